@@ -1,0 +1,17 @@
+import { toNumber } from "../../engine/decimal";
+import { isOmitted } from "../../input/cell";
+import { readMeterUsage, readResolution } from "../../input/usage";
+import { single, type Argument, type CallContext } from "../arguments";
+
+export function gasUsage(
+  context: CallContext,
+  previous: Argument,
+  current: Argument,
+  resolution?: Argument,
+  digits?: Argument,
+): number {
+  const cells = { previous: single(previous), current: single(current), digits: single(digits) };
+  const resolutionCell = single(resolution);
+  const step = isOmitted(resolutionCell) ? "1" : readResolution(resolutionCell);
+  return toNumber(readMeterUsage(cells, step, context.zeroMayBeBlank));
+}

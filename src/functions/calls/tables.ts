@@ -1,0 +1,52 @@
+import { isBlank, isOmitted } from "../../input/cell";
+import { findSupplier } from "../../input/names";
+import { quoteUnder, readPricedMonth, readPricedPlan } from "../../input/quote";
+import { badInput } from "../../messages/error";
+import * as say from "../../messages/functions";
+import { terms } from "../../messages/terms";
+import { toGrid, type Grid } from "../../reports/grid";
+import { planRows, supplierRows } from "../../reports/planRows";
+import { quickTableUsages } from "../../reports/quickTableUsages";
+import { rateRows } from "../../reports/rateRows";
+import { pricedPlans } from "../../tariffs/pricedPlan";
+import { listOf, single, type Argument, type CallContext } from "../arguments";
+
+const MOST_USAGES = 10_000;
+
+export function gasRates(context: CallContext, supplier: Argument, plan?: Argument, month?: Argument): Grid {
+  const priced = readPricedMonth(context, single(supplier), single(month));
+  const planCell = single(plan);
+  const plans = isOmitted(planCell) ? pricedPlans(priced) : [readPricedPlan(priced, planCell)];
+  return toGrid(rateRows(plans), context.language);
+}
+
+export function gasTable(
+  context: CallContext,
+  supplier: Argument,
+  plan: Argument,
+  usages?: Argument,
+  month?: Argument,
+): Grid {
+  const priced = readPricedPlan(readPricedMonth(context, single(supplier), single(month)), single(plan));
+  const [needed] = priced.rates.contractPrices;
+  if (needed) throw badInput(say.quickTableNeedsQuantity(priced.plan.name, terms[needed.quantity]));
+
+  const cells =
+    usages === null || usages === undefined
+      ? quickTableUsages(priced.version.resolution).map(String)
+      : listOf(usages, MOST_USAGES);
+  const someFilled = cells.some((cell) => !isBlank(cell));
+  const rows = cells.map((usage) => {
+    // A gap in the list stays a gap, so that the results line up with it.
+    if (someFilled && isBlank(usage)) return ["", "", ""];
+    const { quantities, bill } = quoteUnder(context, priced, { usage });
+    return [quantities.usage, bill.total, bill.tax.value];
+  });
+  return toGrid([[terms.usage, terms.total, terms.taxWithin], ...rows], context.language);
+}
+
+export function gasPlans(context: CallContext, supplier?: Argument): Grid {
+  const cell = single(supplier);
+  const rows = isOmitted(cell) ? supplierRows(context.catalog) : planRows(findSupplier(context.catalog, cell));
+  return toGrid(rows, context.language);
+}
