@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import type { Context } from "../input/context";
+import { checkTariffFile, formatTariffFile, MAX_TARIFF_FILE_BYTES, parseTariffFile } from "../input/tariffFile";
+import * as say from "../messages/cli";
+import { attempt, badInput, GasbillError } from "../messages/error";
+import { createCatalog } from "../tariffs/catalog";
+import type { Supplier } from "../tariffs/schema";
+import { readBytes, writeAtomically } from "./files";
+
+/** The bundled tariffs with those of `--tariffs`. Only a command that is about to create the file lets it be missing. */
+export async function loadContext(path: string | undefined, { mayBeMissing = false } = {}): Promise<Context> {
+  const added = path === undefined || (mayBeMissing && !existsSync(path)) ? [] : await readTariffFile(path);
+  return { catalog: createCatalog(added), date1904: false, activeMonthProblem: say.noMonthGiven };
+}
+
+async function readTariffFile(path: string): Promise<Supplier[]> {
+  const text = new TextDecoder().decode(await readBytes(path, MAX_TARIFF_FILE_BYTES));
+  const suppliers = attempt(() => parseTariffFile(text));
+  if (suppliers instanceof GasbillError) throw badInput(say.inFile(path, suppliers.text));
+  return suppliers;
+}
+
+export async function saveTariffFile(path: string, suppliers: readonly Supplier[]): Promise<void> {
+  const text = formatTariffFile(suppliers);
+  // Never replace a good file with one that would not open.
+  checkTariffFile(JSON.parse(text));
+  await writeAtomically(path, (file) => file.writeFile(text));
+}

@@ -1,0 +1,56 @@
+import { repeatedSupplier } from "../messages/catalog";
+import { badInput } from "../messages/error";
+import * as say from "../messages/tariffFile";
+import { auditSupplier } from "../tariffs/audit";
+import { errorAt, isError, under, type FieldPath, type Finding } from "../tariffs/findings";
+import { TARIFF_FORMAT, TARIFF_FORMAT_VERSION, tariffFileSchema, type Supplier } from "../tariffs/schema";
+import { validate } from "../tariffs/validate";
+
+/** All seven bundled suppliers together take under 0.1 MB. */
+export const MAX_TARIFF_FILE_BYTES = 10_000_000;
+
+const MOST_FINDINGS_SHOWN = 5;
+
+export function parseTariffFile(text: string): Supplier[] {
+  if (text.length > MAX_TARIFF_FILE_BYTES) throw badInput(say.tooLarge(MAX_TARIFF_FILE_BYTES));
+  let content: unknown;
+  try {
+    content = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    throw badInput(say.notJson(error instanceof Error ? error.message : ""));
+  }
+  return checkTariffFile(content);
+}
+
+/** The suppliers of a parsed tariff file. It is taken whole or not at all. */
+export function checkTariffFile(content: unknown): Supplier[] {
+  const { format, version } = Object(content) as { format?: unknown; version?: unknown };
+  if (format !== TARIFF_FORMAT) throw badInput(say.notATariffFile(TARIFF_FORMAT));
+  if (typeof version === "number" && version > TARIFF_FORMAT_VERSION) {
+    throw badInput(say.newerFormat(version, TARIFF_FORMAT_VERSION));
+  }
+  const checked = validate(tariffFileSchema, content);
+  if (!checked.ok) throw refusal(checked.findings);
+
+  const { suppliers } = checked.value;
+  const errors = suppliers.flatMap((supplier, index) => {
+    const isRepeat = suppliers.findIndex(({ id }) => id === supplier.id) < index;
+    const findings = isRepeat ? [errorAt(["id"], repeatedSupplier(supplier.id))] : auditSupplier(supplier);
+    return under(["suppliers", index], findings.filter(isError));
+  });
+  if (errors.length > 0) throw refusal(errors);
+  return suppliers;
+}
+
+export function formatTariffFile(suppliers: readonly Supplier[]): string {
+  return `${JSON.stringify({ format: TARIFF_FORMAT, version: TARIFF_FORMAT_VERSION, suppliers }, undefined, 2)}\n`;
+}
+
+function refusal(findings: readonly Finding[]): Error {
+  const shown = findings.slice(0, MOST_FINDINGS_SHOWN).map(({ path, text }) => ({ place: placeOf(path), text }));
+  return badInput(say.hasErrors(findings.length, shown));
+}
+
+function placeOf(path: FieldPath): string {
+  return path.map((key, index) => (typeof key === "number" ? `[${key}]` : `${index > 0 ? "." : ""}${key}`)).join("");
+}

@@ -1,0 +1,71 @@
+import { figure } from "./format";
+import type { Text } from "./text";
+
+export const about: Text = {
+  ja: "原料費調整制度に基づくガス料金の計算",
+  en: "Japanese gas billing under the raw-material cost adjustment",
+};
+export const versionOption: Text = { ja: "バージョンを表示する", en: "show the version" };
+export const helpOption: Text = { ja: "使い方を表示する", en: "show this help" };
+export const languageOption: Text = { ja: "表示する言語", en: "the language of messages" };
+export const tariffsOption: Text = { ja: "料金ファイル（JSON）", en: "the tariff file (JSON)" };
+
+const HELP_TITLES: Readonly<Record<string, string>> = {
+  "Usage:": "使い方:",
+  "Arguments:": "引数:",
+  "Options:": "オプション:",
+  "Global Options:": "共通のオプション:",
+  "Commands:": "コマンド:",
+};
+
+export const helpTitle = (title: string): Text => ({ ja: HELP_TITLES[title] ?? title, en: title });
+
+export const usageError = (detail: string): Text => ({
+  ja: `コマンドの指定に誤りがあります（${detail.replace(/^error: /, "")}）。--help で使い方を確かめてください。`,
+  en: `${detail}\nSee --help for the usage.`,
+});
+
+export const noMonthGiven: Text = {
+  ja: "検針月が分かりません。検針月か今回検針日の列に入力するか、--month 2026-06 のように指定してください。",
+  en: "The month is not known. Fill a month or currentDate column, or give one such as --month 2026-06.",
+};
+
+export const inFile = (path: string, reason: Text): Text => ({
+  ja: `${path}: ${reason.ja}`,
+  en: `${path}: ${reason.en}`,
+});
+
+const LOCKED: Text = {
+  ja: "アクセスできません。Excel などで開いていれば閉じ、権限を確かめてください。",
+  en: "Access was refused. Close it in Excel or elsewhere, and check its permissions.",
+};
+
+const FILE_PROBLEMS: Readonly<Record<string, Text>> = {
+  ENOENT: {
+    ja: "ファイルまたはフォルダーがありません。名前と場所を確かめてください。",
+    en: "No such file or folder. Check the name and the place.",
+  },
+  EISDIR: {
+    ja: "ファイルではありません。ファイル名を指定してください。",
+    en: "This is not a file. Give a file's name.",
+  },
+  ENOSPC: { ja: "ディスクがいっぱいです。空きを作ってください。", en: "The disk is full. Free some space." },
+  EACCES: LOCKED,
+  EPERM: LOCKED,
+  EBUSY: LOCKED,
+};
+
+export const fileProblem = (path: string, code: string): Text =>
+  inFile(
+    path,
+    FILE_PROBLEMS[code] ?? {
+      ja: `読み書きできません（${code}）。名前と場所を確かめてください。`,
+      en: `It cannot be read or written (${code}). Check the name and the place.`,
+    },
+  );
+
+export const fileTooLarge = (path: string, size: number, limit: number): Text =>
+  inFile(path, {
+    ja: `ファイルが大きすぎます（${figure(size)}バイト、上限は${figure(limit)}バイト）。正しいファイルか確かめてください。`,
+    en: `The file has ${figure(size)} bytes, and the limit is ${figure(limit)}. Check that it is the right file.`,
+  });

@@ -1,0 +1,28 @@
+import type { Text } from "./text";
+
+export const tooLarge = (limit: number): Text => ({
+  ja: `料金ファイルが大きすぎます（上限は${limit / 1e6}MB）。gasbill の料金ファイルかどうか確かめてください。`,
+  en: `The tariff file is larger than the limit of ${limit / 1e6} MB. Check that it is a gasbill tariff file.`,
+});
+
+export const notJson = (detail: string): Text => ({
+  ja: `料金ファイルを JSON として読めません（${detail}）。書き出したファイルを指定するか、その箇所を直してください。`,
+  en: `The tariff file is not valid JSON (${detail}). Use a file that gasbill wrote, or correct that place.`,
+});
+
+export const notATariffFile = (format: string): Text => ({
+  ja: `gasbill の料金ファイルではありません（"format": "${format}" がありません）。書き出したファイルを指定してください。`,
+  en: `This is not a gasbill tariff file: it lacks "format": "${format}". Use a file that gasbill wrote.`,
+});
+
+export const newerFormat = (found: number, known: number): Text => ({
+  ja: `この料金データは新しい形式（バージョン${found}）で、この gasbill が読めるのはバージョン${known}までです。gasbill を更新してください。データは変更していません。`,
+  en: `These tariffs are in a newer format (version ${found}), and this gasbill reads up to version ${known}. Update gasbill. Nothing was changed.`,
+});
+
+export const hasErrors = (count: number, shown: readonly { place: string; text: Text }[]): Text => ({
+  ja: [`料金ファイルに誤りが${count}件あります。`, ...shown.map(({ place, text }) => `${place}: ${text.ja}`)].join(
+    "\n",
+  ),
+  en: [`The tariff file has ${count} error(s).`, ...shown.map(({ place, text }) => `${place}: ${text.en}`)].join("\n"),
+});

@@ -1,0 +1,3 @@
+export function AddMonthScreen(): null {
+  return null;
+}

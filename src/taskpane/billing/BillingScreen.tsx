@@ -1,0 +1,3 @@
+export function BillingScreen(): null {
+  return null;
+}

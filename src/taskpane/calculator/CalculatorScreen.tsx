@@ -1,0 +1,3 @@
+export function CalculatorScreen(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function CheckScreen(): null {
+  return null;
+}

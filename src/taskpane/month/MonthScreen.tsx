@@ -1,0 +1,90 @@
+import { Button, Link } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import type { Month } from "../../engine/month";
+import { figure, priceWindowText, signedFigure } from "../../messages/format";
+import * as say from "../../messages/monthScreen";
+import { tasks } from "../../messages/pane";
+import { terms } from "../../messages/terms";
+import { monthOverview, type SupplierInMonth } from "../../reports/monthOverview";
+import { usePane, useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { DataTable } from "../ui/DataTable";
+import { Buttons, Hint, Section, Stack } from "../ui/layout";
+
+const COLUMNS = [
+  { heading: terms.supplier },
+  { heading: say.adjustment, numeric: true },
+  { heading: say.change, numeric: true },
+];
+
+export function MonthScreen(): ReactElement {
+  const t = useText();
+  const { context, open } = usePane();
+  return (
+    <Stack>
+      {context.activeMonth ? <Overview month={context.activeMonth} /> : <Alert intent="info" text={say.chooseFirst} />}
+      <Buttons>
+        <Button appearance="primary" onClick={() => open("addMonth")}>
+          {t(tasks.addMonth)}
+        </Button>
+        <Button onClick={() => open("notice")}>{t(tasks.notice)}</Button>
+      </Buttons>
+    </Stack>
+  );
+}
+
+function Overview({ month }: { month: Month }): ReactElement {
+  const t = useText();
+  const { context, open } = usePane();
+  const { priced, lacking, problems } = monthOverview(context.catalog, month);
+
+  const row = ({ month: { supplier, derivation, subsidy, version }, change }: SupplierInMonth): ReactNode[] => {
+    const name = (
+      <>
+        {supplier.name}
+        {version.tax === "excluded" && <Hint text={say.withoutTax} />}
+        {subsidy?.announced.gt(0) && <Hint text={say.subsidy(figure(subsidy.announced))} />}
+      </>
+    );
+    if (!derivation) return [name, t(say.finishedPrices)];
+    return [
+      name,
+      <b key="adjustment">{signedFigure(derivation.adjustment, 2)}</b>,
+      change ? signedFigure(change, 2) : "—",
+    ];
+  };
+  const lackingRows = lacking.map(({ id, name }) => [
+    name,
+    <Link
+      key={id}
+      as="button"
+      aria-label={t(say.addFor(name))}
+      onClick={() => open("addMonth", { supplier: id, month })}
+    >
+      {t(say.add)}
+    </Link>,
+  ]);
+
+  return (
+    <>
+      {problems.map((problem) => (
+        <Alert key={problem.ja} intent="error" text={problem} />
+      ))}
+      {priced.length > 0 && (
+        <Section title={say.title}>
+          <Hint text={say.basis(priceWindowText(month))} />
+          <DataTable label={say.title} columns={COLUMNS} rows={priced.map(row)} />
+        </Section>
+      )}
+      {lacking.length > 0 && (
+        <Section title={say.lacking}>
+          <DataTable
+            label={say.lacking}
+            columns={[{ heading: terms.supplier }, { heading: say.thisMonth, numeric: true }]}
+            rows={lackingRows}
+          />
+        </Section>
+      )}
+    </>
+  );
+}

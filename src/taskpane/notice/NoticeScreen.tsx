@@ -1,0 +1,3 @@
+export function NoticeScreen(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function PricesScreen(): null {
+  return null;
+}

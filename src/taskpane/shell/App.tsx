@@ -1,0 +1,50 @@
+import { FluentProvider, makeStyles, Spinner, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { useEffect, useState, useSyncExternalStore, type ReactElement } from "react";
+import * as say from "../../messages/pane";
+import type { Language } from "../../messages/text";
+import { isDarkTheme } from "../../workbook/office";
+import { currentSession, refreshQuietly, subscribe } from "../../workbook/session";
+import { LanguageContext } from "./pane";
+import { Screens } from "./Screens";
+import { SessionAlerts } from "./SessionAlerts";
+
+const fontFamilyBase = '"Segoe UI", "Yu Gothic UI", "Meiryo UI", "Hiragino Sans", "Noto Sans CJK JP", sans-serif';
+const THEMES = { light: { ...webLightTheme, fontFamilyBase }, dark: { ...webDarkTheme, fontFamilyBase } };
+
+const useStyles = makeStyles({
+  frame: { display: "flex", flexDirection: "column", height: "100vh", overflowWrap: "anywhere" },
+  waiting: { margin: "auto" },
+});
+
+export function App({ language }: { language: Language }): ReactElement {
+  const styles = useStyles();
+  const session = useSyncExternalStore(subscribe, currentSession);
+  const [dark, setDark] = useState(isDarkTheme);
+
+  useEffect(() => {
+    // Excel raises no event for a change of theme, of calculation mode or of a name.
+    const catchUp = (): void => {
+      setDark(isDarkTheme());
+      refreshQuietly();
+    };
+    addEventListener("focus", catchUp);
+    return () => removeEventListener("focus", catchUp);
+  }, []);
+
+  const alerts = <SessionAlerts session={session} />;
+  return (
+    <LanguageContext value={language}>
+      <FluentProvider theme={THEMES[dark ? "dark" : "light"]}>
+        <div className={styles.frame} style={{ colorScheme: dark ? "dark" : "light" }}>
+          {session.state ? (
+            <Screens context={session.state.context} dark={dark} alerts={alerts} usable={!session.failure} />
+          ) : session.failure ? (
+            alerts
+          ) : (
+            <Spinner className={styles.waiting} label={say.loading[language]} />
+          )}
+        </div>
+      </FluentProvider>
+    </LanguageContext>
+  );
+}

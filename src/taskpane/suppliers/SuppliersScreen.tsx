@@ -1,0 +1,3 @@
+export function SuppliersScreen(): null {
+  return null;
+}

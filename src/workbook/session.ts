@@ -1,0 +1,164 @@
+import type { Month } from "../engine/month";
+import { noData, reasonFor } from "../messages/error";
+import type { Text } from "../messages/text";
+import * as say from "../messages/workbook";
+import { runExcel } from "./excel";
+import { writeMonthCell } from "./monthCell";
+import { isExcelSupported, setStartsWithWorkbook } from "./office";
+import { readState, type WorkbookState } from "./state";
+
+/** The one copy of the workbook's state that the functions and the pane share. */
+export interface Session {
+  /** The last state read. While there is a `failure` it may be out of date, and no formula uses it. */
+  readonly state?: WorkbookState;
+  readonly failure?: Text;
+  /** Cells may show figures of an earlier state: calculation is manual, or it failed. */
+  readonly stale: boolean;
+}
+
+const LOAD_TIMEOUT_MS = 15_000;
+const RETRY_DELAYS_MS = [1000, 3000, 10_000];
+
+let session: Session = { stale: false };
+let loading: Promise<WorkbookState> | undefined;
+let changedWhileLoading = false;
+let failures = 0;
+let retry: ReturnType<typeof setTimeout> | undefined;
+let watching = false;
+let writes: Promise<unknown> = Promise.resolve();
+const listeners = new Set<() => void>();
+
+export function currentSession(): Session {
+  return session;
+}
+
+export function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function update(change: Partial<Session>): void {
+  session = { ...session, ...change };
+  listeners.forEach((listener) => listener());
+}
+
+/** The state at once if it is known to be current, else the one load that all callers share. */
+export function workbookState(): WorkbookState | Promise<WorkbookState> {
+  return loading ?? (session.state && !session.failure ? session.state : refresh());
+}
+
+/** Reads the workbook again, and recalculates if anything that formulas depend on has changed. */
+export function refresh(): Promise<WorkbookState> {
+  if (loading) changedWhileLoading = true;
+  return (loading ??= load());
+}
+
+/** Begins to follow the workbook, unless a function call has already done so. */
+export function startSession(): void {
+  if (!loading && !session.state) refreshQuietly();
+}
+
+/** For callers that only want the session to catch up: a failure is shown through the session. */
+export function refreshQuietly(): void {
+  refresh().catch(() => undefined);
+}
+
+async function load(): Promise<WorkbookState> {
+  clearTimeout(retry);
+  try {
+    let state: WorkbookState;
+    do {
+      changedWhileLoading = false;
+      state = await withTimeout(read());
+    } while (changedWhileLoading);
+    loading = undefined;
+    adopt(state);
+    return state;
+  } catch (error) {
+    loading = undefined;
+    const failure = say.loadFailed(reasonFor(error));
+    update({ failure });
+    retry = setTimeout(refreshQuietly, RETRY_DELAYS_MS[failures++] ?? RETRY_DELAYS_MS.at(-1));
+    throw noData(failure);
+  }
+}
+
+async function read(): Promise<WorkbookState> {
+  await Office.onReady();
+  if (!isExcelSupported()) throw noData(say.oldExcel);
+  return runExcel(
+    async (excel) => {
+      if (!watching) await watch(excel);
+      return readState(excel, session.state);
+    },
+    { waitForEdit: true },
+  );
+}
+
+function withTimeout<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(noData(say.timedOut)), LOAD_TIMEOUT_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function adopt(state: WorkbookState): void {
+  const { state: previous, failure } = session;
+  // On the first load, the cells may have been edited while the add-in was not running.
+  const mayDiffer = previous
+    ? previous.fingerprint !== state.fingerprint
+    : state.monthCell !== undefined || state.stored.sheetId !== undefined;
+  const outdated = mayDiffer || failure !== undefined || session.stale;
+  failures = 0;
+  update({ state, failure: undefined, stale: outdated && state.manualCalculation });
+  if (outdated && !state.manualCalculation) calculate(true).catch(() => update({ stale: true }));
+}
+
+async function watch(excel: Excel.RequestContext): Promise<void> {
+  const { worksheets } = excel.workbook;
+  const onSheetsChanged = async (): Promise<void> => refreshQuietly();
+  worksheets.onAdded.add(onSheetsChanged);
+  worksheets.onDeleted.add(onSheetsChanged);
+  worksheets.onChanged.add(async ({ worksheetId }) => {
+    const { monthCell, stored } = session.state ?? {};
+    // Until there is a month cell, any edit may be a co-author making one.
+    if (loading || !monthCell || [monthCell.sheetId, stored?.sheetId].includes(worksheetId)) refreshQuietly();
+  });
+  await excel.sync();
+  watching = true;
+}
+
+async function calculate(waitForEdit: boolean): Promise<void> {
+  await runExcel(
+    async (excel) => {
+      excel.workbook.application.calculate(Excel.CalculationType.full);
+      await excel.sync();
+    },
+    { waitForEdit },
+  );
+}
+
+/** Reads the workbook and reruns every formula, in manual mode too. */
+export async function recalculate(): Promise<void> {
+  await calculate(false);
+  update({ stale: false });
+  await refresh();
+}
+
+/** Changes what the workbook stores, then follows the change. Changes run one at a time, in the order asked. */
+export function changeWorkbook<T>(change: (excel: Excel.RequestContext) => Promise<T>): Promise<T> {
+  const result = writes.then(async () => {
+    const value = await runExcel(change);
+    await refresh();
+    return value;
+  });
+  // A change that failed midway may still have written something.
+  writes = result.catch(refreshQuietly);
+  return result;
+}
+
+export async function switchMonth(month: Month): Promise<void> {
+  const created = await changeWorkbook((excel) => writeMonthCell(excel, month));
+  // The settings sheet's own formula also starts the add-in, so a refusal here loses nothing.
+  if (created) await setStartsWithWorkbook(true).catch(() => undefined);
+}
