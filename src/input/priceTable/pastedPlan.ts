@@ -1,0 +1,12 @@
+import type { Resolution } from "../../engine/meter";
+import type { Plan, Version } from "../../tariffs/schema";
+
+/** What a pasted price table says about one plan. */
+export interface PastedPlan {
+  /** Goes into a plan beside its id and name. `finalFor` is missing where the prices are base unit prices. */
+  readonly prices: Pick<Plan, "pricing" | "finalFor" | "equipment" | "seasons">;
+  readonly tax: Version["tax"];
+  /** Neither the table nor the clerk said whether the prices hold tax. */
+  readonly taxAssumed: boolean;
+  readonly resolution: Resolution;
+}
