@@ -2,6 +2,17 @@ const transform = {
   "^.+\\.tsx?$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],
 };
 
+const project = (name, options) => ({
+  displayName: name,
+  roots: ["<rootDir>/test"],
+  testMatch: [`**/test/${name}/**/*.test.ts`],
+  transform,
+  ...options,
+});
+
+const needsBuild = { globalSetup: "<rootDir>/test/support/build.js" };
+
 module.exports = {
-  projects: [{ displayName: "unit", transform, testMatch: ["<rootDir>/test/unit/**/*.test.ts"] }],
+  testTimeout: 120_000,
+  projects: [project("unit"), project("built", needsBuild), project("browser", needsBuild), project("libreoffice")],
 };
