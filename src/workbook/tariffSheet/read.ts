@@ -1,3 +1,4 @@
+import type { DateSystem } from "../../input/calendar";
 import type { Fault } from "../../tariffs/catalog";
 import type { Supplier } from "../../tariffs/schema";
 
@@ -8,5 +9,5 @@ export interface StoredTariffs {
   readonly sheetId?: string;
 }
 
-export const readStoredTariffs: (excel: Excel.RequestContext) => Promise<StoredTariffs> = () =>
+export const readStoredTariffs: (excel: Excel.RequestContext, system?: DateSystem) => Promise<StoredTariffs> = () =>
   Promise.resolve({ suppliers: [], faults: [] });
