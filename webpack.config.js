@@ -2,7 +2,7 @@ const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
 const HtmlPlugin = require("html-webpack-plugin");
-const TerserPlugin = require("terser-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { Compilation, sources } = require("webpack");
 const LicensePlugin = require("webpack-license-plugin");
 const { functionFiles } = require("./dist/node/cli/site/helpPages");
@@ -74,7 +74,7 @@ module.exports = async (env = {}) => ({
       },
     ],
   },
-  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, extractComments: false })] },
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, extractComments: false })] },
   performance: false,
   stats: "errors-warnings",
   plugins: [
