@@ -1,3 +1,67 @@
-export function CalculatorScreen(): null {
-  return null;
+import { useState, type ReactElement } from "react";
+import { isBlank } from "../../input/cell";
+import { quoteUnder } from "../../input/quote";
+import * as say from "../../messages/calculator";
+import { attempt, GasbillError } from "../../messages/error";
+import { explainBill } from "../../reports/explainBill";
+import type { PricedMonth } from "../../tariffs/pricedMonth";
+import { pricedPlan } from "../../tariffs/pricedPlan";
+import { usePane } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { PlanField, SupplierField } from "../ui/fields";
+import { Disclosure, Hint, Stack } from "../ui/layout";
+import { planOrFirst } from "../ui/planOrFirst";
+import { StepList } from "../ui/StepList";
+import { useSupplier } from "../ui/useSupplier";
+import { WithActiveMonth } from "../ui/WithActiveMonth";
+import { BillTotal } from "./BillTotal";
+import { InsertFormula } from "./InsertFormula";
+import { NO_QUANTITIES, QuantityFields, type TypedQuantities } from "./QuantityFields";
+
+export function CalculatorScreen(): ReactElement {
+  const { context } = usePane();
+  const [supplier, setSupplier] = useSupplier();
+  const [planId, setPlanId] = useState<string>();
+  const [typed, setTyped] = useState<TypedQuantities>(NO_QUANTITIES);
+
+  const calculator = (month: PricedMonth): ReactElement => {
+    const plan = planOrFirst(month.version, planId);
+    const priced = attempt(() => pricedPlan(month, plan));
+    const planField = <PlanField plans={month.version.plans} value={plan.id} onChange={setPlanId} />;
+    if (priced instanceof GasbillError) {
+      return (
+        <>
+          {planField}
+          <Alert intent="error" text={priced.text} />
+        </>
+      );
+    }
+    const quote = isBlank(typed.usage) ? undefined : attempt(() => quoteUnder(context, priced, typed));
+    return (
+      <>
+        {planField}
+        <QuantityFields rates={priced.rates} typed={typed} onChange={setTyped} />
+        {!quote && <Hint text={say.enterUsage} />}
+        {quote instanceof GasbillError && <Alert intent="error" text={quote.text} />}
+        {quote && !(quote instanceof GasbillError) && (
+          <>
+            <BillTotal quote={quote} />
+            <Disclosure title={say.formula}>
+              <InsertFormula quote={quote} />
+            </Disclosure>
+            <Disclosure title={say.workings} open>
+              <StepList steps={explainBill(quote)} />
+            </Disclosure>
+          </>
+        )}
+      </>
+    );
+  };
+
+  return (
+    <Stack>
+      <SupplierField value={supplier.id} onChange={setSupplier} />
+      <WithActiveMonth supplier={supplier}>{calculator}</WithActiveMonth>
+    </Stack>
+  );
 }
