@@ -1,5 +1,5 @@
 /**
- * A sheet described as data. A report builds one, and either the Excel API or the xlsx library writes it.
+ * A sheet described as data. A report builds one, and either the Excel API or the xlsx writer writes it.
  * Rows and columns count from 0.
  */
 export interface SheetSpec {
@@ -13,6 +13,7 @@ export interface SheetSpec {
   /** In points. */
   readonly rowHeights?: Readonly<Record<number, number>>;
   readonly frozenRows?: number;
+  readonly frozenColumns?: number;
   readonly hideGridlines?: boolean;
   readonly page?: PageSpec;
   readonly charts?: readonly ChartSpec[];
@@ -66,13 +67,15 @@ export interface StyledArea extends Area {
   readonly style: CellStyle;
 }
 
-/** A4, one page wide, with all the rows and columns as the print area. */
+/** A4, one page wide, with the whole sheet as the print area. */
 export interface PageSpec {
   readonly orientation: "portrait" | "landscape";
   readonly onePageTall?: boolean;
+  /** Prints only so many columns from the left. */
+  readonly columns?: number;
   /** Repeated at the top of each page. */
   readonly titleRows?: { readonly row: number; readonly rows: number };
-  /** The rows that start a new page. */
+  /** The rows that start a new page: at most `MAX_PAGE_BREAKS`, and none with `onePageTall`. */
   readonly breaksBefore?: readonly number[];
   readonly pageNumbers?: boolean;
 }
@@ -85,6 +88,14 @@ export interface ChartSpec {
   readonly at: Area;
   readonly valueFormat?: string;
 }
+
+/** Excel's limit on one sheet. */
+export const MAX_PAGE_BREAKS = 1026;
+
+/** In points. */
+export const PAGE_MARGINS = { side: 36, top: 42, bottom: 48, footer: 22 } as const;
+
+export const BORDER_COLOR = "#808080";
 
 // A quoted 円, since a currency sign changes with the reader's locale.
 export const NUMBER_FORMATS = {

@@ -1,0 +1,3 @@
+export function PlainExport(): null {
+  return null;
+}

@@ -1,0 +1,127 @@
+import { areaAddress, cellAddress, rowsAddress } from "../../reports/address";
+import { BORDER_COLOR, type CellStyle, type SheetSpec } from "../../reports/sheet";
+import type { SheetLayout } from "../../reports/sheetLayout";
+import { addChart } from "./charts";
+import { setUpPage } from "./page";
+import type { SheetRequest } from "./request";
+import { styleGroups, type StyleGroup } from "./styleGroups";
+
+// A step is at most some 10 KB of a request.
+const STEPS_PER_REQUEST = 250;
+const CELLS_PER_STEP = 20;
+// The longest address that desktop Excel has always taken.
+const LONGEST_ADDRESS = 255;
+// A digit of the default Japanese font is 8 pixels wide, and a cell has 5 of padding.
+const [POINTS_PER_CHARACTER, PADDING_POINTS] = [6, 3.75];
+
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+const VERTICAL_ALIGNMENTS = { top: "Top", center: "Center" } as const;
+const OUTLINE = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight"] as const;
+const BORDER_EDGES = {
+  top: ["EdgeTop"],
+  bottom: ["EdgeBottom"],
+  box: OUTLINE,
+  grid: [...OUTLINE, "InsideHorizontal", "InsideVertical"],
+} as const;
+
+type Step = SheetRequest["queue"];
+
+/** All of a sheet but its cells' contents. */
+export function formatRequests(spec: SheetSpec, layout: SheetLayout): SheetRequest[] {
+  const steps: Step[] = [
+    ...spec.columns.map(({ width }, column): Step => (sheet) => {
+      sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER + PADDING_POINTS;
+    }),
+    ...layout.merges.map(
+      (area): Step =>
+        (sheet) =>
+          sheet.getRange(areaAddress(area)).merge(),
+    ),
+    ...styleGroups(layout).flatMap(styleSteps),
+    ...rowHeightSteps(spec),
+    (sheet) => setUpView(sheet, spec),
+    (sheet) => setUpPage(sheet, spec, layout),
+    ...layout.pageBreaks.map(
+      (row): Step =>
+        (sheet) =>
+          void sheet.horizontalPageBreaks.add(cellAddress(row, 0)),
+    ),
+    ...(spec.charts ?? []).map(
+      (chart): Step =>
+        (sheet) =>
+          addChart(sheet, chart),
+    ),
+  ];
+  return Array.from({ length: Math.ceil(steps.length / STEPS_PER_REQUEST) }, (_, index) => {
+    const batch = steps.slice(index * STEPS_PER_REQUEST, (index + 1) * STEPS_PER_REQUEST);
+    return { queue: (sheet) => batch.forEach((step) => step(sheet)), work: batch.length * CELLS_PER_STEP };
+  });
+}
+
+/** Addresses joined into as few lists as Excel will take. */
+function joined(addresses: readonly string[]): string[] {
+  const lists: string[] = [];
+  for (const address of addresses) {
+    const longer = `${lists.at(-1)},${address}`;
+    if (lists.length > 0 && longer.length <= LONGEST_ADDRESS) lists[lists.length - 1] = longer;
+    else lists.push(address);
+  }
+  return lists;
+}
+
+function styleSteps({ style: { numberFormat, ...look }, areas }: StyleGroup): Step[] {
+  const addresses = areas.map(areaAddress);
+  // A list of areas has every format but this one.
+  const formatNumbers =
+    (address: string): Step =>
+    (sheet) => {
+      sheet.getRange(address).numberFormat = [[numberFormat]];
+    };
+  const formatLook =
+    (list: string): Step =>
+    (sheet) =>
+      applyLook(sheet.getRanges(list).format, look);
+  return [
+    ...(numberFormat === undefined ? [] : addresses.map(formatNumbers)),
+    ...(Object.keys(look).length === 0 ? [] : joined(addresses).map(formatLook)),
+  ];
+}
+
+function applyLook(format: Excel.RangeFormat, look: CellStyle): void {
+  if (look.bold !== undefined) format.font.bold = look.bold;
+  if (look.fontSize) format.font.size = look.fontSize;
+  if (look.color) format.font.color = look.color;
+  if (look.fill) format.fill.color = look.fill;
+  if (look.align) format.horizontalAlignment = ALIGNMENTS[look.align];
+  if (look.verticalAlign) format.verticalAlignment = VERTICAL_ALIGNMENTS[look.verticalAlign];
+  if (look.wrap !== undefined) format.wrapText = look.wrap;
+  if (look.shrink !== undefined) format.shrinkToFit = look.shrink;
+  for (const edge of look.border ? BORDER_EDGES[look.border] : []) {
+    const border = format.borders.getItem(edge);
+    border.style = "Continuous";
+    border.color = BORDER_COLOR;
+  }
+}
+
+function rowHeightSteps({ rowHeights = {} }: SheetSpec): Step[] {
+  const runsByHeight = new Map<number, { row: number; rows: number }[]>();
+  for (const [key, height] of Object.entries(rowHeights)) {
+    const [row, runs] = [Number(key), runsByHeight.get(height) ?? []];
+    const last = runs.at(-1);
+    if (last && last.row + last.rows === row) last.rows++;
+    else runs.push({ row, rows: 1 });
+    runsByHeight.set(height, runs);
+  }
+  return [...runsByHeight].flatMap(([height, runs]) =>
+    joined(runs.map(rowsAddress)).map((list): Step => (sheet) => {
+      sheet.getRanges(list).format.rowHeight = height;
+    }),
+  );
+}
+
+function setUpView(sheet: Excel.Worksheet, { hideGridlines, frozenRows, frozenColumns }: SheetSpec): void {
+  if (hideGridlines) sheet.showGridlines = false;
+  if (frozenRows && frozenColumns) sheet.freezePanes.freezeAt(sheet.getRangeByIndexes(0, 0, frozenRows, frozenColumns));
+  else if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
+  else if (frozenColumns) sheet.freezePanes.freezeColumns(frozenColumns);
+}
