@@ -24,7 +24,7 @@ const EVENT_SPELLINGS: Record<PeriodEvent, readonly string[]> = {
   supplier: ["当社都合", "事業者都合"],
 };
 
-const DAYS_RANGE = { min: 1, max: 366, unit: UNITS.days };
+export const DAYS_RANGE = { min: 1, max: 366, unit: UNITS.days };
 const CONTRACT_RANGE = { min: 0, max: MAX_USAGE, unit: UNITS.volume };
 const EQUIPMENT_RANGE = { min: 0, max: 9_999_999, unit: UNITS.yen };
 

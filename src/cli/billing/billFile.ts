@@ -1,0 +1,46 @@
+import type { Context } from "../../input/context";
+import type { Defaults } from "../../input/readings/plan";
+import * as say from "../../messages/billCommand";
+import { createBiller } from "../../reports/billing/biller";
+import { ROW_LIMITS } from "../../reports/billing/limits";
+import type { RunRow } from "../../reports/billing/rows";
+import type { BillingRun } from "../../reports/billing/run";
+import { loadContext } from "../tariffFile";
+import { openReadings, type ReadingsFile, type RowLimit } from "./readingsFile";
+
+export interface BillFileOptions extends Defaults {
+  readonly tariffs?: string;
+  /** Of an .xlsx file. */
+  readonly sheet?: string;
+}
+
+export interface StreamedRun extends Omit<ReadingsFile, "batches"> {
+  readonly context: Context;
+  readonly batches: AsyncIterable<readonly RunRow[]>;
+}
+
+export const HELD_IN_MEMORY: RowLimit = { rows: ROW_LIMITS.inMemory, remedy: say.writeCsvInstead };
+export const STREAMED: RowLimit = { rows: ROW_LIMITS.streamed, remedy: say.splitTheFile };
+
+/** Bills a file as it is read. Whatever would stop the whole run is thrown before the first row. */
+export async function streamBills(path: string, options: BillFileOptions, limit: RowLimit): Promise<StreamedRun> {
+  const tariffs = await loadContext(options.tariffs);
+  const file = await openReadings(path, limit, options.sheet);
+  const context = { ...tariffs, date1904: file.date1904 };
+  const bill = createBiller(context, file.layout, options);
+  async function* batches(): AsyncGenerator<RunRow[]> {
+    for await (const rows of file.batches) yield rows.map(bill);
+  }
+  return { ...file, context, batches: batches() };
+}
+
+export async function collectRun({ context, layout, batches }: StreamedRun): Promise<BillingRun> {
+  const all: (readonly RunRow[])[] = [];
+  for await (const rows of batches) all.push(rows);
+  return { context, layout, rows: all.flat() };
+}
+
+/** Bills a whole file, for a command that needs all its rows at once. */
+export async function billFile(path: string, options: BillFileOptions): Promise<BillingRun> {
+  return collectRun(await streamBills(path, options, HELD_IN_MEMORY));
+}

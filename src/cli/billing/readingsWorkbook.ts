@@ -1,0 +1,51 @@
+import { openXlsx, type XlsxSheet } from "../../input/files/xlsx";
+import {
+  findHeader,
+  givesUsage,
+  HEADER_WITHIN_ROWS,
+  mapColumns,
+  readTable,
+  type SourceRow,
+} from "../../input/readings/table";
+import { tooManyRows, useCommandLine } from "../../messages/billingRun";
+import { badInput } from "../../messages/error";
+import * as say from "../../messages/files";
+import { ROW_LIMITS } from "../../reports/billing/limits";
+import type { ReadingsFile } from "./readingsFile";
+
+function rowsOf(sheet: XlsxSheet): SourceRow[] {
+  const rows: SourceRow[] = [];
+  sheet.read((row) => {
+    if (rows.push(row) > ROW_LIMITS.inMemory + HEADER_WITHIN_ROWS) {
+      throw badInput(tooManyRows(ROW_LIMITS.inMemory, useCommandLine));
+    }
+  });
+  return rows;
+}
+
+function holdsReadings(rows: readonly SourceRow[]): boolean {
+  return givesUsage(mapColumns(rows[findHeader(rows)]?.cells ?? []));
+}
+
+/** The named sheet, or else the one visible sheet that holds readings. */
+function chooseRows(sheets: readonly XlsxSheet[], name: string | undefined): SourceRow[] {
+  const namesOf = (some: readonly { name: string }[]): string[] => some.map((each) => each.name);
+  if (name !== undefined) {
+    const sheet = sheets.find((each) => each.name === name);
+    if (!sheet) throw badInput(say.noSuchSheet(name, namesOf(sheets)));
+    return rowsOf(sheet);
+  }
+  const visible = sheets.filter(({ hidden }) => !hidden).map((sheet) => ({ name: sheet.name, rows: rowsOf(sheet) }));
+  const candidates = visible.filter(({ rows }) => holdsReadings(rows));
+  if (candidates.length > 1) throw badInput(say.severalSheets(namesOf(candidates)));
+  return (candidates[0] ?? visible.find(({ rows }) => rows.length > 0))?.rows ?? [];
+}
+
+export function openWorkbook(bytes: Uint8Array, sheet: string | undefined): ReadingsFile {
+  const { sheets, date1904 } = openXlsx(bytes);
+  const { layout, rows } = readTable(chooseRows(sheets, sheet));
+  // Unlike a header in text, one in a sheet stops at its last heading.
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), layout.headings.length);
+  const headings = Array.from({ length: width }, (_, index) => layout.headings[index] ?? "");
+  return { layout: { ...layout, headings }, date1904, lines: rows.at(-1)?.line ?? 0, batches: [rows] };
+}

@@ -1,0 +1,97 @@
+import { badInput } from "../../messages/error";
+import * as say from "../../messages/readings";
+import type { Text } from "../../messages/text";
+import { isBlank, type Cell } from "../cell";
+import { columnOf, type Column, type ColumnMap } from "./columns";
+
+/** A row as a sheet or a file holds it. */
+export interface SourceRow {
+  /** Counted from 1. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+  /** Why its cells cannot be trusted. */
+  readonly damage?: Text;
+}
+
+export interface Layout {
+  readonly headings: readonly string[];
+  readonly columns: ColumnMap;
+  /** In a text file, the number of fields on the header's line. A row with more has had its values shifted. */
+  readonly fields?: number;
+}
+
+export interface ReadingsTable {
+  readonly layout: Layout;
+  /** Those below the header. */
+  readonly rows: readonly SourceRow[];
+}
+
+/** A title, the date of printing and notes may stand above the header. */
+export const HEADER_WITHIN_ROWS = 50;
+
+export function numberRows(rows: readonly (readonly Cell[])[], firstLine = 1): SourceRow[] {
+  return rows.map((cells, index) => ({ line: firstLine + index, cells }));
+}
+
+/** How many different columns of the vocabulary a row names. */
+export function knownHeadings(cells: readonly Cell[]): number {
+  return new Set(cells.map(columnOf).filter((column) => column !== undefined)).size;
+}
+
+export function givesUsage({ usage, previous, current }: ColumnMap): boolean {
+  return usage !== undefined || (previous !== undefined && current !== undefined);
+}
+
+/** Where each heading of the vocabulary stands. Of two that mean the same, the first. */
+export function mapColumns(headings: readonly Cell[]): ColumnMap {
+  const columns: Partial<Record<Column, number>> = {};
+  headings.forEach((heading, index) => {
+    const column = columnOf(heading);
+    if (column) columns[column] ??= index;
+  });
+  return columns;
+}
+
+/** The index of the first row that heads a readings table, else of the one that comes closest, else −1. */
+export function findHeader(rows: readonly Pick<SourceRow, "cells">[]): number {
+  const top = rows.slice(0, HEADER_WITHIN_ROWS).map(({ cells }) => cells);
+  const counts = top.map(knownHeadings);
+  const most = Math.max(0, ...counts);
+  // A summary above the table may say 使用量 too, but names fewer columns.
+  const first = top.findIndex((cells, index) => (counts[index] ?? 0) > most / 2 && givesUsage(mapColumns(cells)));
+  return first >= 0 || most === 0 ? first : counts.indexOf(most);
+}
+
+export function headingsOf(cells: readonly Cell[]): string[] {
+  return cells.map((cell) => (isBlank(cell) ? "" : String(cell).trim()));
+}
+
+/** Why the headings alone do not say how to bill the table. */
+export function headerProblem(headings: readonly string[]): Text | undefined {
+  const columns = mapColumns(headings);
+  for (const [index, heading] of headings.entries()) {
+    const column = columnOf(heading);
+    const first = (column && columns[column]) ?? index;
+    if (column && first < index) return say.repeatedColumn(say.columnNames[column], headings[first] ?? "", heading);
+  }
+  return givesUsage(columns) ? undefined : say.noUsageColumn(headings.filter(Boolean));
+}
+
+/** The header among a table's first rows, for a door that cannot ask about it. */
+export function readLayout(rows: readonly SourceRow[], { delimited = false } = {}): { layout: Layout; header: number } {
+  const header = findHeader(rows);
+  const cells = rows[header]?.cells;
+  if (!cells) {
+    const first = rows.find((row) => !row.cells.every(isBlank));
+    throw badInput(first ? say.noHeader(headingsOf(first.cells).filter(Boolean)) : say.emptyTable);
+  }
+  const headings = headingsOf(cells);
+  const problem = headerProblem(headings);
+  if (problem) throw badInput(problem);
+  return { layout: { headings, columns: mapColumns(headings), fields: delimited ? cells.length : undefined }, header };
+}
+
+export function readTable(rows: readonly SourceRow[], options?: { delimited?: boolean }): ReadingsTable {
+  const { layout, header } = readLayout(rows, options);
+  return { layout, rows: rows.slice(header + 1) };
+}

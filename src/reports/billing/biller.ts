@@ -1,0 +1,113 @@
+import { toNumber } from "../../engine/decimal";
+import type { Month } from "../../engine/month";
+import { isBlank, plainText, type Cell } from "../../input/cell";
+import type { Context } from "../../input/context";
+import type { QuantityCells } from "../../input/quantities";
+import { quoteUnder } from "../../input/quote";
+import { usageReader } from "../../input/readings/meter";
+import { periodReader, type RowPeriod } from "../../input/readings/period";
+import { monthReader, planReader, type Defaults } from "../../input/readings/plan";
+import { remembered } from "../../input/readings/remembered";
+import { assertNoErrorCell, rowReader, type RowCells } from "../../input/readings/row";
+import { rowClassifier } from "../../input/readings/rowKind";
+import type { Layout, SourceRow } from "../../input/readings/table";
+import { attempt, badInput, GasbillError } from "../../messages/error";
+import { tooFewFields, tooManyFields } from "../../messages/files";
+import * as say from "../../messages/readings";
+import type { Text } from "../../messages/text";
+import type { PricedPlan } from "../../tariffs/pricedPlan";
+import { checkAgainstBilled, checkAgainstLastUsage } from "./checks";
+import { repeatFinder } from "./repeats";
+import type { BilledRow, Priced, RunRow } from "./rows";
+
+/** The one billing run behind GASBILLS, the pane and the command line. Give it a table's rows in order. */
+export function createBiller(context: Context, layout: Layout, defaults: Defaults = {}): (source: SourceRow) => RunRow {
+  const { columns } = layout;
+  const readRow = rowReader(context, columns);
+  const classify = rowClassifier(context, layout);
+  const checkFields = fieldChecker(layout);
+  const planOf = planReader(context, columns, defaults);
+  const monthOf = monthReader(context, columns, defaults);
+  const periodOf = periodReader(context, columns);
+  const usageOf = usageReader(context, columns);
+  const price = pricer(context);
+  const firstLineOf = repeatFinder();
+  const namesCustomers = columns.customer !== undefined || columns.name !== undefined;
+
+  return ({ line, cells, damage }) => {
+    const row = readRow(cells);
+    const kind = classify(row, cells);
+    if (kind && (!damage || kind === "total")) return { kind, line, cells };
+
+    const customer = textOf(row.customer);
+    const name = textOf(row.name);
+    const warnings: Text[] = [];
+    let month: Month | undefined;
+    try {
+      if (damage) throw badInput(damage);
+      checkFields(cells, warnings);
+      // With no plan of its own either, it may be a total that has no label.
+      if (namesCustomers && !customer && !name && row.plan === undefined) throw badInput(say.nobodysRow);
+      const period = periodOf(row, warnings);
+      const { previousDate, currentDate } = period;
+      month = monthOf(row, currentDate);
+      if (currentDate && !currentDate.startsWith(month)) warnings.push(say.dateOutsideMonth(currentDate, month));
+      const firstLine = customer && firstLineOf(comparable(customer), month, line);
+      if (firstLine) warnings.push(say.repeatedCustomer(firstLine));
+
+      const plan = planOf(row, month);
+      const read = usageOf(row, plan.version.resolution, period.event === "start", warnings);
+      const priced = price(plan, read.usage, period, row);
+      checkAgainstLastUsage(priced, row.lastUsage, warnings);
+      const reconciliation = checkAgainstBilled(context, priced, row.billed, warnings);
+      const { quote, usage, total, tax } = priced;
+      const { previous, current, oldMeterUsage } = read;
+      // prettier-ignore
+      return {
+        kind: "billed", line, cells, customer, name, warnings, quote, usage, total, tax,
+        previous, current, oldMeterUsage, previousDate, currentDate, reconciliation,
+      } satisfies BilledRow;
+    } catch (error) {
+      if (!(error instanceof GasbillError)) throw error;
+      const { text } = attempt(() => assertNoErrorCell(row)) ?? error;
+      return { kind: "failed", line, cells, customer, name, warnings, month, error: text };
+    }
+  };
+}
+
+function textOf(cell: Cell): string {
+  return cell === undefined ? "" : String(cell).trim();
+}
+
+function comparable(customer: string): string {
+  return /[^ -~]/.test(customer) ? plainText(customer) : customer;
+}
+
+/** In a text file, a stray or missing comma shifts every later value into the wrong column. */
+function fieldChecker({ headings, fields }: Layout): (cells: readonly Cell[], warnings: Text[]) => void {
+  if (fields === undefined) return () => undefined;
+  const headed = headings.map(Boolean).lastIndexOf(true) + 1;
+  return (cells, warnings) => {
+    if (cells.length === headed) return;
+    if (cells.length < headed) warnings.push(tooFewFields(cells.length, headed));
+    else if (cells.length > fields || !cells.slice(headed).every(isBlank)) {
+      throw badInput(tooManyFields(cells.length, headed));
+    }
+  };
+}
+
+/** Prices each distinct set of inputs once. Rows with contracted quantities are few, and each is priced by itself. */
+function pricer(context: Context): (plan: PricedPlan, usage: Cell, period: RowPeriod, row: RowCells) => Priced {
+  const price = (plan: PricedPlan, cells: QuantityCells): Priced => {
+    const quote = quoteUnder(context, plan, cells);
+    const { total, tax } = quote.bill;
+    return { quote, usage: toNumber(quote.quantities.usage), total: toNumber(total), tax: toNumber(tax.value) };
+  };
+  const known = remembered((plan: PricedPlan) =>
+    remembered((days: number | undefined) => remembered((usage: Cell) => price(plan, { usage, days }))),
+  );
+  return (plan, usage, { days, event }, { flow, daytime, night, equipment }) => {
+    const isPlain = event === "regular" && equipment === undefined && plan.rates.contractPrices.length === 0;
+    return isPlain ? known(plan)(days)(usage) : price(plan, { usage, days, event, flow, daytime, night, equipment });
+  };
+}

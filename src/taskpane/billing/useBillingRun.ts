@@ -1,0 +1,30 @@
+import { useMemo, useSyncExternalStore } from "react";
+import type { BillingRun } from "../../reports/billing/run";
+import { usePane } from "../shell/pane";
+
+let latest: BillingRun | undefined;
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function setBillingRun(run: BillingRun | undefined): void {
+  latest = run;
+  listeners.forEach((listener) => listener());
+}
+
+/** The latest run of the billing screen. A change of tariffs voids it, since its bills may no longer be right. */
+export function useBillingRun(): BillingRun | undefined {
+  const { catalog } = usePane().context;
+  const run = useSyncExternalStore(subscribe, () => latest);
+  const isCurrent = useMemo(
+    () =>
+      run &&
+      JSON.stringify([run.context.catalog.added, run.context.catalog.faults]) ===
+        JSON.stringify([catalog.added, catalog.faults]),
+    [run, catalog],
+  );
+  return isCurrent ? run : undefined;
+}
