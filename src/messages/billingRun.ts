@@ -3,8 +3,8 @@ import { figure } from "./format";
 import type { Text } from "./text";
 
 export const headings = {
-  line: { ja: "元の行", en: "Source row" },
-  verdict: { ja: "判定", en: "Status" },
+  priceBasis: { ja: "単価・内訳の税区分", en: "Prices and lines are" },
+  status: { ja: "判定", en: "Status" },
   remarks: { ja: "確認事項", en: "Remarks" },
   difference: { ja: "差額", en: "Difference" },
   cause: { ja: "差額の推定原因", en: "Likely cause" },
@@ -19,7 +19,10 @@ export const verdicts = {
 export const grandTotal: Text = { ja: "合計", en: "Total" };
 
 /** For a column of the clerk's that has the name of one of the list's own. */
-export const asGiven = (heading: string): Text => ({ ja: `${heading}（元の表）`, en: `${heading} (as given)` });
+export const asGiven = (heading: string, copy: number): Text => ({
+  ja: `${heading}（元の表${copy > 1 ? copy : ""}）`,
+  en: `${heading} (as given${copy > 1 ? ` ${copy}` : ""})`,
+});
 export const unnamedColumn = (number: number): Text => ({ ja: `列${number}`, en: `Column ${number}` });
 
 export const lastMonthsPrices = (month: Month): Text => ({

@@ -65,6 +65,11 @@ export const nobodysRow: Text = {
   en: 'The row has no customer number and no name. Enter one, or write "Total" if it is a total.',
 };
 
+export const headerChanged = (line: number): Text => ({
+  ja: `${line}行目から、列の並びが違う別の表になっています。表ごとに分けて計算してください。`,
+  en: `From row ${line} on, this is another table with its columns in another order. Bill each table by itself.`,
+});
+
 export const errorCell = (column: Text, code: string): Text => ({
   ja: `${column.ja}のセルがエラー（${code}）です。先にそのセルを直してください。`,
   en: `${column.en} is the error ${code}. Fix that cell first.`,

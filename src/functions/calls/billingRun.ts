@@ -1,7 +1,54 @@
-import { noData } from "../../messages/error";
+import { numberRows, readLayout, HEADER_WITHIN_ROWS } from "../../input/readings/table";
+import * as say from "../../messages/billingRun";
+import { badInput } from "../../messages/error";
+import { sentences, type Language } from "../../messages/text";
+import { createBiller } from "../../reports/billing/biller";
+import { ROW_LIMITS } from "../../reports/billing/limits";
+import { listColumns, plainListValue, type ListColumn, type ListKey } from "../../reports/billing/listColumns";
+import { isListed } from "../../reports/billing/rows";
+import { addRow, noTotals, summaryOf, type Totals } from "../../reports/billing/totals";
 import type { Grid } from "../../reports/grid";
-import type { Argument, CallContext } from "../arguments";
+import { rangeOf, single, type Argument, type CallContext } from "../arguments";
 
-export const gasBills: (context: CallContext, table: Argument, supplier?: Argument, month?: Argument) => Grid = () => {
-  throw noData({ ja: "GASBILLS はまだ使えません。", en: "GASBILLS is not available yet." });
-};
+/** A header, then a row for each further row of the table, so that the two line up side by side. */
+export function gasBills(context: CallContext, table: Argument, supplier?: Argument, month?: Argument): Grid {
+  if (Array.isArray(table) && table.length > ROW_LIMITS.inMemory + HEADER_WITHIN_ROWS) {
+    throw badInput(say.tooManyRows(ROW_LIMITS.inMemory, sentences(say.notWholeColumns, say.useCommandLine)));
+  }
+  const rows = rangeOf(table);
+  const { layout, header } = readLayout(numberRows(rows.slice(0, HEADER_WITHIN_ROWS)));
+  const zeroMayBeBlank = context.zeroMayBeBlank && !holdsNull(table);
+  const bill = createBiller({ ...context, zeroMayBeBlank }, layout, {
+    supplier: single(supplier),
+    month: single(month),
+  });
+  const columns = listColumns(layout, context.language, { brief: true });
+
+  const totals = noTotals();
+  const totalRows: number[] = [];
+  const grid: Grid = rows.map((cells, index) => {
+    const row = index > header ? bill({ line: index + 1, cells }) : undefined;
+    if (row) addRow(totals, row);
+    if (row?.kind === "total") totalRows.push(index);
+    return row && isListed(row) ? columns.map(({ value }) => plainListValue(value(row))) : columns.map(() => "");
+  });
+  grid[0] = columns.map(({ heading }) => heading);
+  // Beside a subtotal, the whole table's total would mislead.
+  const [totalRow, ...subtotals] = totalRows;
+  if (totalRow && subtotals.length === 0) grid[totalRow] = totalLine(columns, totals, context.language);
+  return grid;
+}
+
+/** An Excel that sent one blank cell as null sends all of them so, and its zeros are real. */
+function holdsNull(table: Argument): boolean {
+  return Array.isArray(table) && table.some((row) => Array.isArray(row) && row.includes(null));
+}
+
+/** In words, so that a SUM over the column of bills does not count them twice. */
+function totalLine(columns: readonly ListColumn[], totals: Totals, language: Language): string[] {
+  const line: Partial<Record<ListKey, string>> = {
+    customer: say.grandTotal[language],
+    remarks: sentences(...summaryOf({ ...totals, totalRows: 0 }))[language],
+  };
+  return columns.map(({ key }) => (key && line[key]) ?? "");
+}

@@ -1,25 +1,31 @@
 import { isBlank, isBlankOrZero, plainText, type Cell } from "../cell";
 import type { Context } from "../context";
-import { columnOf } from "./columns";
 import type { RowCells } from "./row";
-import type { Layout } from "./table";
+import { givesUsage, mapColumns, type Layout } from "./table";
 
 // A word before the label needs a space after it: 山田設計 is a customer.
 const TOTAL_LABEL =
-  /^[[(【<*-]*\s*(?:\S+\s+)?(?:総?\s*合\s*計|総\s*計|小\s*計|計|(?:grand|sub)?[ -]?totals?|sum)\s*:?\s*(?:\(?[\d,]+\s*[件名戸]\)?)?\s*[\])】>*-]*$/i;
+  /^[[(【<*-]*\s*(?:\S+\s+)?(?:総?\s*合\s*計|総\s*計|小\s*計|集計|計|(?:grand|sub)?[ -]?totals?|sum)\s*:?\s*(?:\(?[\d,]+\s*[件名戸]\)?)?\s*[\])】>*-]*$/i;
 const COUNT = /^[\d,]+\s*[件名戸]$/;
+const WORTH_A_LOOK = /[計件名戸ｔ]|total|sum/i;
 const LONGEST_LABEL = 40;
 
 function matches(pattern: RegExp, cell: Cell): boolean {
-  return typeof cell === "string" && cell.length <= LONGEST_LABEL && pattern.test(plainText(cell));
+  if (typeof cell !== "string" || cell.length > LONGEST_LABEL) return false;
+  return WORTH_A_LOOK.test(cell) && pattern.test(plainText(cell));
+}
+
+const isLabel = (cell: Cell): boolean => matches(TOTAL_LABEL, cell);
+const isNobodys = (cell: Cell): boolean => cell === undefined || isLabel(cell) || matches(COUNT, cell);
+
+/** A quick look that spares most rows a slower one. */
+function isWord(cell: Cell): boolean {
+  return typeof cell === "string" && !/^[\d０-９]/.test(cell);
 }
 
 /** A total has a label, and nothing that only a customer has: somebody named 計 still has a number, a plan or a date. */
 function isTotal({ customer, name, plan, currentDate }: RowCells, cells: readonly Cell[]): boolean {
-  const isLabel = (cell: Cell): boolean => matches(TOTAL_LABEL, cell);
-  const isNobodys = (cell: Cell): boolean => cell === undefined || isLabel(cell) || matches(COUNT, cell);
-  if (![customer, name, plan, currentDate].every(isNobodys)) return false;
-  return cells.some(isLabel);
+  return isNobodys(customer) && isNobodys(name) && isNobodys(plan) && isNobodys(currentDate) && cells.some(isLabel);
 }
 
 /** Tells the rows that are no customer's. Undefined for a customer's. */
@@ -33,6 +39,6 @@ export function rowClassifier(
   return (row, cells) => {
     if (cells.every(isEmpty)) return "blank";
     if (isTotal(row, cells)) return "total";
-    return columnOf(row.usage ?? row.current) ? "header" : undefined;
+    return isWord(row.usage ?? row.current ?? cells[0]) && givesUsage(mapColumns(cells)) ? "header" : undefined;
   };
 }

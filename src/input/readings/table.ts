@@ -52,6 +52,11 @@ export function mapColumns(headings: readonly Cell[]): ColumnMap {
   return columns;
 }
 
+/** Whether a header that comes again, as on each page of a printout, still has its columns in the same places. */
+export function hasSameColumns({ headings }: Layout, cells: readonly Cell[]): boolean {
+  return JSON.stringify(mapColumns(headings)) === JSON.stringify(mapColumns(cells));
+}
+
 /** The index of the first row that heads a readings table, else of the one that comes closest, else −1. */
 export function findHeader(rows: readonly Pick<SourceRow, "cells">[]): number {
   const top = rows.slice(0, HEADER_WITHIN_ROWS).map(({ cells }) => cells);

@@ -10,7 +10,7 @@ import { monthReader, planReader, type Defaults } from "../../input/readings/pla
 import { remembered } from "../../input/readings/remembered";
 import { assertNoErrorCell, rowReader, type RowCells } from "../../input/readings/row";
 import { rowClassifier } from "../../input/readings/rowKind";
-import type { Layout, SourceRow } from "../../input/readings/table";
+import { hasSameColumns, type Layout, type SourceRow } from "../../input/readings/table";
 import { attempt, badInput, GasbillError } from "../../messages/error";
 import { tooFewFields, tooManyFields } from "../../messages/files";
 import * as say from "../../messages/readings";
@@ -33,10 +33,12 @@ export function createBiller(context: Context, layout: Layout, defaults: Default
   const price = pricer(context);
   const firstLineOf = repeatFinder();
   const namesCustomers = columns.customer !== undefined || columns.name !== undefined;
+  let otherTable: Text | undefined;
 
   return ({ line, cells, damage }) => {
     const row = readRow(cells);
     const kind = classify(row, cells);
+    if (kind === "header") otherTable = hasSameColumns(layout, cells) ? undefined : say.headerChanged(line);
     if (kind && (!damage || kind === "total")) return { kind, line, cells };
 
     const customer = textOf(row.customer);
@@ -45,6 +47,7 @@ export function createBiller(context: Context, layout: Layout, defaults: Default
     let month: Month | undefined;
     try {
       if (damage) throw badInput(damage);
+      if (otherTable) throw badInput(otherTable);
       checkFields(cells, warnings);
       // With no plan of its own either, it may be a total that has no label.
       if (namesCustomers && !customer && !name && row.plan === undefined) throw badInput(say.nobodysRow);
@@ -70,7 +73,8 @@ export function createBiller(context: Context, layout: Layout, defaults: Default
     } catch (error) {
       if (!(error instanceof GasbillError)) throw error;
       const { text } = attempt(() => assertNoErrorCell(row)) ?? error;
-      return { kind: "failed", line, cells, customer, name, warnings, month, error: text };
+      const supplier = row.supplier ?? defaults.supplier;
+      return { kind: "failed", line, cells, customer, name, warnings, supplier, month, error: text };
     }
   };
 }

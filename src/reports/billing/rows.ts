@@ -47,6 +47,8 @@ export interface BilledRow extends CustomerRow, Priced {
 export interface FailedRow extends CustomerRow {
   readonly kind: "failed";
   readonly error: Text;
+  /** As the row or the run named it. */
+  readonly supplier?: Cell;
   /** The month that it was tried in, if it got that far. */
   readonly month?: Month;
 }
