@@ -1,0 +1,224 @@
+import { Dimension } from "@univerjs/core";
+import { formatAddress, formatArea } from "../model/address";
+import {
+  type Area,
+  bounding,
+  cellAt,
+  contains,
+  intersection,
+  lastColumn,
+  lastRow,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  onSheet,
+} from "../model/area";
+import type { Place } from "../model/book";
+import type { ValueType } from "../model/cells";
+import type { Value } from "../model/entry";
+import { ExcelError, found, notImplemented, oneOf } from "../model/excelError";
+import { surroundingRegion, usedArea } from "../model/extent";
+import { mergeCells, shiftCells, unmergeCells } from "../model/rearrange";
+import type { Sheet } from "../model/sheet";
+import { ApiObject } from "./apiObject";
+import { RangeFormat } from "./format";
+import { readMatrix, writeContents, writeNumberFormats } from "./matrix";
+import { Recorder } from "./recorder";
+import { TableCollection } from "./tables";
+import { Worksheet } from "./worksheet";
+
+const CLEARED = {
+  All: { contents: true, formats: true },
+  Contents: { contents: true, formats: false },
+  Formats: { contents: false, formats: true },
+};
+
+export class Range extends ApiObject implements Place {
+  constructor(
+    readonly sheet: Sheet,
+    readonly area: Area,
+  ) {
+    super();
+    onSheet(area);
+  }
+
+  static at({ sheet, area }: Place): Range {
+    return new Range(sheet, area);
+  }
+
+  /** For the many members that take a range or its address. */
+  static from(reference: Range | string, home: Sheet): Range {
+    return typeof reference === "string" ? Range.at(home.book.locate(reference, home)) : reference;
+  }
+
+  get address(): string {
+    return formatAddress(this.sheet.name, this.area);
+  }
+  get rowIndex(): number {
+    return this.area.row;
+  }
+  get columnIndex(): number {
+    return this.area.column;
+  }
+  get rowCount(): number {
+    return this.area.rows;
+  }
+  get columnCount(): number {
+    return this.area.columns;
+  }
+  get cellCount(): number {
+    const count = this.area.rows * this.area.columns;
+    return count < 2 ** 31 ? count : -1;
+  }
+  get worksheet(): Worksheet {
+    return new Worksheet(this.sheet);
+  }
+  get format(): RangeFormat {
+    return new RangeFormat(this);
+  }
+  get dataValidation(): Recorder {
+    return new Recorder((this.sheet.state.validations[formatArea(this.area)] ??= {}), () =>
+      this.sheet.checkUnprotected(),
+    );
+  }
+
+  get values(): Value[][] | null {
+    return readMatrix(this.area, (row, column) => this.sheet.cells.value(row, column));
+  }
+  set values(values: unknown) {
+    writeContents(this, values);
+  }
+  get formulas(): Value[][] | null {
+    return readMatrix(this.area, (row, column) => this.sheet.cells.content(row, column));
+  }
+  set formulas(formulas: unknown) {
+    writeContents(this, formulas);
+  }
+  get numberFormat(): string[][] | null {
+    return readMatrix(this.area, (row, column) => this.sheet.styles.numberFormat(row, column));
+  }
+  set numberFormat(formats: unknown) {
+    writeNumberFormats(this, formats);
+  }
+  get text(): string[][] | null {
+    return readMatrix(this.area, (row, column) => this.sheet.cells.text(row, column));
+  }
+  get valueTypes(): ValueType[][] | null {
+    return readMatrix(this.area, (row, column) => this.sheet.cells.valueType(row, column));
+  }
+
+  getCell(row: number, column: number): Range {
+    return this.#with(cellAt(this.area.row + row, this.area.column + column));
+  }
+  getRow(row: number): Range {
+    return this.#with({ row: this.area.row + row, rows: 1 });
+  }
+  getColumn(column: number): Range {
+    return this.#with({ column: this.area.column + column, columns: 1 });
+  }
+  getLastRow(): Range {
+    return this.getRow(this.area.rows - 1);
+  }
+  getLastCell(): Range {
+    return this.#with(cellAt(lastRow(this.area), lastColumn(this.area)));
+  }
+  getEntireRow(): Range {
+    return this.#with({ column: 0, columns: MAX_COLUMNS });
+  }
+  getEntireColumn(): Range {
+    return this.#with({ row: 0, rows: MAX_ROWS });
+  }
+  getOffsetRange(down: number, across: number): Range {
+    return this.#with({ row: this.area.row + down, column: this.area.column + across });
+  }
+  getResizedRange(moreRows: number, moreColumns: number): Range {
+    return this.#with({ rows: this.area.rows + moreRows, columns: this.area.columns + moreColumns });
+  }
+  getAbsoluteResizedRange(rows: number, columns: number): Range {
+    return this.#with({ rows, columns });
+  }
+  getBoundingRect(other: Range | string): Range {
+    return this.#with(bounding(this.area, Range.from(other, this.sheet).area));
+  }
+  getSurroundingRegion(): Range {
+    return this.#with(surroundingRegion(this));
+  }
+  getUsedRange(valuesOnly = false): Range {
+    return found(this.getUsedRangeOrNullObject(valuesOnly), "A used range");
+  }
+  getUsedRangeOrNullObject(valuesOnly = false): Range | null {
+    return this.#orNull(usedArea(this, valuesOnly));
+  }
+  getIntersectionOrNullObject(reference: Range | string): Range | null {
+    const other = Range.from(reference, this.sheet);
+    if (other.sheet !== this.sheet) throw new ExcelError("InvalidArgument", "The ranges are on different sheets.");
+    return this.#orNull(intersection(this.area, other.area));
+  }
+  getSpillingToRangeOrNullObject(): Range | null {
+    const spill = this.#spill();
+    return this.#orNull(spill?.row === this.area.row && spill.column === this.area.column ? spill : null);
+  }
+  getSpillParentOrNullObject(): Range | null {
+    const spill = this.#spill();
+    return this.#orNull(spill ? cellAt(spill.row, spill.column) : null);
+  }
+  getTables(fullyContained = false): TableCollection {
+    return new TableCollection(this.sheet.book, this, fullyContained);
+  }
+
+  clear(applyTo = "All"): void {
+    const { contents, formats } = oneOf(CLEARED, applyTo);
+    this.sheet.checkUnprotected();
+    const used = usedArea(this, true);
+    if (contents && used) this.sheet.cells.store(used, () => ({ value: "" }));
+    if (!formats) return;
+    this.sheet.styles.change(this.area, () => ({}));
+    this.unmerge();
+  }
+  copyFrom(reference: Range | string, copyType = "All"): void {
+    if (copyType !== "Values") throw notImplemented(`Range.copyFrom with "${copyType}"`);
+    const source = Range.from(reference, this.sheet);
+    const values = found(source.values, "A bounded source");
+    const { row: top, column: left } = this.area;
+    const target = { ...source.area, row: top, column: left };
+    this.sheet.cells.store(target, (row, column) => ({ value: values[row - top]?.[column - left] ?? "" }));
+  }
+  insert(shift: string): Range {
+    shiftCells(this, "Inserted", oneOf({ Down: Dimension.ROWS, Right: Dimension.COLUMNS }, shift));
+    return this.#with({});
+  }
+  delete(shift: string): void {
+    shiftCells(this, "Deleted", oneOf({ Up: Dimension.ROWS, Left: Dimension.COLUMNS }, shift));
+  }
+  merge(across = false): void {
+    mergeCells(this, across);
+  }
+  unmerge(): void {
+    unmergeCells(this);
+  }
+  select(): void {
+    this.sheet.select(this.area);
+  }
+  calculate(): void {
+    this.sheet.book.calculation.force([this]);
+  }
+
+  /** office.js asks this before it writes a large matrix in slices. */
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows === this.area.rows && columns === this.area.columns) return;
+    throw new ExcelError("InvalidArgument", `A ${rows}×${columns} matrix doesn't match ${this.address}.`);
+  }
+
+  toJSON(): string {
+    return this.address;
+  }
+
+  #with(changes: Partial<Area>): Range {
+    return new Range(this.sheet, { ...this.area, ...changes });
+  }
+  #orNull(area: Area | null): Range | null {
+    return area && this.#with(area);
+  }
+  #spill(): Area | undefined {
+    return this.sheet.cells.spillAreas().find((spill) => contains(spill, this.area.row, this.area.column));
+  }
+}

@@ -1,0 +1,112 @@
+import type { Worksheet } from "@univerjs/core";
+import type { FRange, FWorksheet } from "@univerjs/sheets/facade";
+import { type Area, intersection, lastColumn, lastRow, MAX_COLUMNS, MAX_ROWS, toUniver } from "./area";
+import type { Book } from "./book";
+import { Cells } from "./cells";
+import { ExcelError, found } from "./excelError";
+import { newSheetState, type SheetState } from "./fileState";
+import { checkSheetName } from "./naming";
+import { Styles } from "./styles";
+
+export type Visibility = "Visible" | "Hidden" | "VeryHidden";
+
+export class Sheet {
+  readonly cells = new Cells(this);
+  readonly styles = new Styles(this);
+
+  constructor(
+    readonly book: Book,
+    readonly id: string,
+  ) {}
+
+  get model(): Worksheet {
+    return found(this.book.facade.getWorkbook().getSheetBySheetId(this.id) || undefined, "The sheet");
+  }
+
+  get facade(): FWorksheet {
+    return found(this.book.facade.getSheetBySheetId(this.id), "The sheet");
+  }
+
+  get state(): SheetState {
+    return (this.book.state.sheets[this.id] ??= newSheetState());
+  }
+
+  get name(): string {
+    return this.model.getName();
+  }
+
+  get visibility(): Visibility {
+    if (!this.model.isSheetHidden()) return "Visible";
+    return this.state.veryHidden ? "VeryHidden" : "Hidden";
+  }
+
+  rename(name: string): void {
+    this.book.checkStructureUnprotected();
+    checkSheetName(name, this.#others());
+    this.facade.setName(name);
+  }
+
+  setVisibility(visibility: Visibility): void {
+    this.book.checkStructureUnprotected();
+    if (visibility !== "Visible") this.#checkNotLastVisible();
+    this.state.veryHidden = visibility === "VeryHidden";
+    if (visibility === "Visible") this.book.keepingActiveSheet(() => this.facade.showSheet());
+    else this.facade.hideSheet();
+  }
+
+  moveTo(position: number): void {
+    this.book.checkStructureUnprotected();
+    this.book.keepingActiveSheet(() => this.book.facade.moveSheet(this.facade, position));
+  }
+
+  delete(): void {
+    this.book.checkStructureUnprotected();
+    this.#checkNotLastVisible();
+    if (this.book.activeSheet === this)
+      this.#others()
+        .filter((sheet) => sheet.visibility === "Visible")
+        .at(-1)
+        ?.activate();
+    this.book.keepingActiveSheet(() => this.book.facade.deleteSheet(this.facade));
+  }
+
+  activate(): void {
+    if (this.visibility !== "Visible") throw new ExcelError("InvalidOperation", "A hidden sheet can't be activated.");
+    this.book.facade.setActiveSheet(this.facade);
+  }
+
+  select(area: Area): void {
+    this.activate();
+    this.range(area).activate();
+  }
+
+  checkUnprotected(): void {
+    if (this.state.protected) throw new ExcelError("AccessDenied", `The sheet "${this.name}" is protected.`);
+  }
+
+  /** Univer's sheets are smaller than Excel's: this grows the sheet to hold an area, and cuts whole rows and columns to size. */
+  fit(area: Area): Area {
+    const { model } = this;
+    if (area.rows < MAX_ROWS && lastRow(area) >= model.getRowCount()) {
+      this.facade.setRowCount(Math.min(MAX_ROWS, 2 * lastRow(area)));
+    }
+    if (area.columns < MAX_COLUMNS && lastColumn(area) >= model.getColumnCount()) {
+      this.facade.setColumnCount(Math.min(MAX_COLUMNS, 2 * lastColumn(area)));
+    }
+    const extent = { row: 0, column: 0, rows: model.getRowCount(), columns: model.getColumnCount() };
+    return intersection(area, extent) ?? area;
+  }
+
+  range(area: Area): FRange {
+    return this.facade.getRange(toUniver(this.fit(area)));
+  }
+
+  #others(): Sheet[] {
+    return this.book.sheets.filter((sheet) => sheet !== this);
+  }
+
+  #checkNotLastVisible(): void {
+    if (this.#others().some((sheet) => sheet.visibility === "Visible")) return;
+    throw new ExcelError("InvalidOperation", "A workbook must keep one visible sheet.");
+  }
+}
