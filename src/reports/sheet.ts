@@ -95,6 +95,11 @@ export const MAX_PAGE_BREAKS = 1026;
 /** In points. */
 export const PAGE_MARGINS = { side: 36, top: 42, bottom: 48, footer: 22 } as const;
 
+/** A column's width in points: a digit of the default Japanese font is 8 pixels wide, and a cell has 5 of padding. */
+export function columnPoints(width: number): number {
+  return width * 6 + 3.75;
+}
+
 export const BORDER_COLOR = "#808080";
 
 // A quoted 円, since a currency sign changes with the reader's locale.

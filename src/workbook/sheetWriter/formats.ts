@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress, rowsAddress } from "../../reports/address";
-import { BORDER_COLOR, type CellStyle, type SheetSpec } from "../../reports/sheet";
+import { BORDER_COLOR, columnPoints, type CellStyle, type SheetSpec } from "../../reports/sheet";
 import type { SheetLayout } from "../../reports/sheetLayout";
 import { addChart } from "./charts";
 import { setUpPage } from "./page";
@@ -11,8 +11,6 @@ const STEPS_PER_REQUEST = 250;
 const CELLS_PER_STEP = 20;
 // The longest address that desktop Excel has always taken.
 const LONGEST_ADDRESS = 255;
-// A digit of the default Japanese font is 8 pixels wide, and a cell has 5 of padding.
-const [POINTS_PER_CHARACTER, PADDING_POINTS] = [6, 3.75];
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const VERTICAL_ALIGNMENTS = { top: "Top", center: "Center" } as const;
@@ -30,7 +28,7 @@ type Step = SheetRequest["queue"];
 export function formatRequests(spec: SheetSpec, layout: SheetLayout): SheetRequest[] {
   const steps: Step[] = [
     ...spec.columns.map(({ width }, column): Step => (sheet) => {
-      sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER + PADDING_POINTS;
+      sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = columnPoints(width);
     }),
     ...layout.merges.map(
       (area): Step =>
