@@ -27,7 +27,8 @@ export abstract class ApiObject {
 
   callMember(name: string, args: unknown[]): unknown {
     // office.js raises events only where it has a handler, so the host needn't know which are wanted.
-    if (/^_(Unr|R)egister(DataChanged|Added|Deleted|Activated|SelectionChanged)Event$/.test(name)) return undefined;
+    if (/^_(Unr|R)egister(DataChanged|Calculated|Added|Deleted|Activated|SelectionChanged)Event$/.test(name))
+      return undefined;
     const method: unknown = describeMember(this, name)?.value;
     if (typeof method !== "function") throw this.refusal(`${name}()`);
     return method.apply(this, args);

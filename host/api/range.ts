@@ -106,6 +106,13 @@ export class Range extends ApiObject implements Place {
     return readMatrix(this.area, (row, column) => this.sheet.cells.valueType(row, column));
   }
 
+  /** Null if only some of the cells belong to a spill. */
+  get hasSpill(): boolean | null {
+    const parts = this.sheet.cells.spillAreas().flatMap((spill) => intersection(spill, this.area) ?? []);
+    const spilled = parts.reduce((count, part) => count + part.rows * part.columns, 0);
+    return spilled === this.cellCount || (spilled === 0 ? false : null);
+  }
+
   getCell(row: number, column: number): Range {
     return this.#with(cellAt(this.area.row + row, this.area.column + column));
   }

@@ -9,6 +9,42 @@ import { Worksheet } from "./worksheet";
 
 const LOOK = /^(style|showBandedRows|showBandedColumns|showFilterButton|highlightFirstColumn|highlightLastColumn)$/;
 
+const withoutHeader = (range: Range): Range => range.getOffsetRange(1, 0).getResizedRange(-1, 0);
+
+class TableColumn extends ApiObject {
+  constructor(private readonly range: Range) {
+    super();
+  }
+
+  get name(): string {
+    return this.range.getCell(0, 0).text?.[0]?.[0] ?? "";
+  }
+
+  getRange(): Range {
+    return this.range;
+  }
+  getDataBodyRange(): Range {
+    return withoutHeader(this.range);
+  }
+}
+
+class TableColumnCollection extends ApiObject {
+  constructor(private readonly range: Range) {
+    super();
+  }
+
+  getItem(name: string): TableColumn {
+    return found(this.getItemOrNullObject(name), `The column "${name}"`);
+  }
+  getItemOrNullObject(name: string): TableColumn | null {
+    const columns = Array.from(
+      { length: this.range.columnCount },
+      (_, index) => new TableColumn(this.range.getColumn(index)),
+    );
+    return columns.find((column) => sameName(column.name, name)) ?? null;
+  }
+}
+
 class Table extends ApiObject {
   constructor(
     private readonly book: Book,
@@ -32,6 +68,9 @@ class Table extends ApiObject {
   get showTotals(): boolean {
     return false;
   }
+  get columns(): TableColumnCollection {
+    return new TableColumnCollection(this.getRange());
+  }
   get worksheet(): Worksheet {
     return new Worksheet(this.book.sheet(this.table.sheetId));
   }
@@ -43,7 +82,7 @@ class Table extends ApiObject {
     return this.getRange().getRow(0);
   }
   getDataBodyRange(): Range {
-    return this.getRange().getOffsetRange(1, 0).getResizedRange(-1, 0);
+    return withoutHeader(this.getRange());
   }
 
   override setMember(name: string, value: unknown): void {

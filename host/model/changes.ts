@@ -1,16 +1,20 @@
 import { type ICommandInfo, ObjectMatrix } from "@univerjs/core";
+import {
+  type ISetFormulaCalculationResultMutation,
+  SetFormulaCalculationResultMutation,
+} from "@univerjs/engine-formula";
 import type { IInsertSheetMutationParams, ISetRangeValuesMutationParams } from "@univerjs/sheets";
 import { Subject } from "rxjs";
 import { formatArea } from "./address";
 import { type Area, bounding, cellAt, fromUniver, MAX_COLUMNS, MAX_ROWS } from "./area";
-import type { Book, Place } from "./book";
+import { type Book, type Place, UNIT_ID } from "./book";
 
 export type Author = "user" | "addin" | "coauthor";
 
 export type Change = { author: Author } & (
   | { kind: "cells"; place: Place; changeType: string }
   | { kind: "selection"; place: Place }
-  | { kind: "added" | "deleted" | "activated"; sheetId: string }
+  | { kind: "added" | "deleted" | "calculated" | "activated"; sheetId: string }
 );
 
 type Params = ISetRangeValuesMutationParams & IInsertSheetMutationParams & { range: Parameters<typeof fromUniver>[0] };
@@ -92,6 +96,10 @@ export class Changes {
     switch (id) {
       case "sheet.mutation.set-range-values":
         return cells(editedArea(params), "RangeEdited");
+      case SetFormulaCalculationResultMutation.id: {
+        const sheetIds = Object.keys((untyped as ISetFormulaCalculationResultMutation).unitData[UNIT_ID] ?? {});
+        return sheetIds.forEach((sheetId) => this.all.next({ kind: "calculated", sheetId, author }));
+      }
       case "sheet.mutation.insert-sheet":
         return this.all.next({ kind: "added", sheetId: params.sheet.id, author });
       case "sheet.mutation.remove-sheet":

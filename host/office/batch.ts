@@ -15,7 +15,7 @@ import {
 /** Called before each change of a batch; it throws to make the batch fail there. */
 export type Interruption = () => void;
 
-const NEEDS_RESULTS = /^(values|text|valueTypes|copyFrom|getSpill|getUsedRange|getSurroundingRegion)/i;
+const NEEDS_RESULTS = /^(values|text|valueTypes|copyFrom|getSpill|hasSpill|getUsedRange|getSurroundingRegion)/i;
 
 const memberName = (wireName: string): string => wireName.charAt(0).toLowerCase() + wireName.slice(1);
 const wireName = (member: string): string => member.charAt(0).toUpperCase() + member.slice(1);

@@ -3,7 +3,15 @@ import type { Change } from "../model/changes";
 import type { Message } from "./protocol";
 
 const EVENT_CATEGORY = 65_536;
-const EVENT_TYPES = { cells: 10, activated: 11, added: 13, selection: 14, deleted: 15, visibility: 65_539 };
+const EVENT_TYPES = {
+  cells: 10,
+  activated: 11,
+  added: 13,
+  selection: 14,
+  deleted: 15,
+  calculated: 16,
+  visibility: 65_539,
+};
 
 export function visibilityMessage(visible: boolean): Message {
   return [EVENT_CATEGORY, EVENT_TYPES.visibility, "", JSON.stringify({ visibility: visible ? "Visible" : "Hidden" })];

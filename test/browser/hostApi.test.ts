@@ -68,6 +68,7 @@ describe("the simulated Excel API", () => {
         sheet.getRange("E6").getSpillingToRangeOrNullObject(),
         sheet.getRange("F7").getSpillParentOrNullObject(),
         sheet.getRange("B3").getTables(false).getFirst().getDataBodyRange(),
+        sheet.tables.getItem("Readings").columns.getItem("b").getRange(),
         sheet.getRange("A1").getIntersectionOrNullObject(sheet.getRange("B:B")),
       ].map((range) => range.load("address"));
       const sheets = context.workbook.worksheets.load("items/name");
@@ -81,7 +82,7 @@ describe("the simulated Excel API", () => {
         tables.items[0]!.worksheet.name,
       ];
     });
-    expect(found).toEqual(["B2:F7", "B2:C4", "E6:F7", "E6", "B3:C4", null, [[1]], "検針 6月"]);
+    expect(found).toEqual(["B2:F7", "B2:C4", "E6:F7", "E6", "B3:C4", "C2:C4", null, [[1]], "検針 6月"]);
   });
 
   it("formats a report and records its page layout and chart", async () => {
@@ -173,6 +174,7 @@ describe("the simulated Excel API", () => {
       workbook.worksheets.onChanged.add(async (event) =>
         events.push(`${event.address} ${event.source} ${event.triggerSource}`),
       );
+      workbook.worksheets.onCalculated.add(async () => events.push("calculated"));
       workbook.worksheets.onAdded.add(async () => events.push("added"));
       workbook.worksheets.onDeleted.add(async () => events.push("deleted"));
       workbook.worksheets
@@ -191,6 +193,7 @@ describe("the simulated Excel API", () => {
       "A5 Remote Unknown",
       "added",
       "A1:B1 Local ThisLocalAddin",
+      "calculated",
       "deleted",
       "selected B2:C3",
       "selected",
