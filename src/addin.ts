@@ -2,8 +2,9 @@
 
 import * as functions from "./functions/excel";
 import { startSession } from "./workbook/session";
+import { associateFunctions } from "./workbook/worksheetFunctions";
 
-for (const [id, implementation] of Object.entries(functions)) CustomFunctions.associate(id, implementation);
+associateFunctions(functions);
 
 function whenShown(): Promise<void> {
   return new Promise((resolve) => {

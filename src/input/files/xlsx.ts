@@ -3,6 +3,7 @@ import * as say from "../../messages/files";
 import type { Text } from "../../messages/text";
 import type { DateSystem } from "../calendar";
 import type { Cell } from "../cell";
+import { columnIndex } from "../formula/reference";
 import type { SourceRow } from "../readings/table";
 import { formattedReader } from "./formatted";
 import { walkPart, type Attributes, type XmlVisitor } from "./xmlParts";
@@ -117,11 +118,6 @@ function readStrings(archive: Uint8Array, path: string): string[] {
   return strings;
 }
 
-function columnIn(address: string): number {
-  const letters = /^[A-Z]{1,3}/.exec(address)?.[0] ?? "A";
-  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
 function valueOf({ t: type, s: style }: Attributes, stored: string, { strings, numberIn }: Shared): Cell {
   if (type === "str" || type === "e") return unescaped(stored);
   if (stored === "") return "";
@@ -150,7 +146,11 @@ function sheetVisitor(shared: Shared, take: (row: SourceRow) => void): XmlVisito
   return {
     open: (tag, attributes) => {
       if (tag === "row") [line, column, cells, damage] = [Number(attributes.r ?? line + 1), -1, [], undefined];
-      else if (tag === "c") [cell, column] = [{ attributes }, attributes.r ? columnIn(attributes.r) : column + 1];
+      else if (tag === "c")
+        [cell, column] = [
+          { attributes },
+          attributes.r ? columnIndex(attributes.r.slice(0, 3).replace(/\d+/, "")) : column + 1,
+        ];
       else inline.open(tag, attributes);
     },
     close: (tag, text) => {

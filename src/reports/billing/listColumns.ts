@@ -69,7 +69,7 @@ function keysFor({ columns }: Layout, brief: boolean): ListKey[] {
   ];
 }
 
-function asGiven(cell: Cell): ListValue {
+export function asGiven(cell: Cell): ListValue {
   if (cell instanceof Date) return { day: parseDay(cell, { date1904: false }) ?? cell.toJSON()?.slice(0, 10) ?? "" };
   if (cell === "" || cell === null) return undefined;
   return typeof cell === "boolean" ? String(cell).toUpperCase() : cell;

@@ -1,3 +1,54 @@
-export function SelectionPanel(): null {
-  return null;
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { yen } from "../../messages/format";
+import * as say from "../../messages/selection";
+import { explainBill } from "../../reports/explainBill";
+import { usePane, useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { Stack } from "../ui/layout";
+import { StepList } from "../ui/StepList";
+import { useExplanation } from "./useExplanation";
+
+const useStyles = makeStyles({
+  panel: { flexShrink: 0, borderTop: `2px solid ${tokens.colorBrandStroke1}` },
+  summary: {
+    padding: "6px 12px",
+    cursor: "pointer",
+    backgroundColor: tokens.colorNeutralBackground2,
+    fontWeight: tokens.fontWeightSemibold,
+    whiteSpace: "nowrap",
+    overflow: "hidden",
+    textOverflow: "ellipsis",
+  },
+  total: { float: "right", marginLeft: "8px" },
+  body: { boxSizing: "border-box", maxHeight: "calc(42vh - 34px)", overflowY: "auto", padding: "4px 12px 8px" },
+});
+
+/** Explains the selected bill or error. It stays folded once the clerk has folded it. */
+export function SelectionPanel(): ReactElement | null {
+  const styles = useStyles();
+  const t = useText();
+  const explanation = useExplanation(usePane().context);
+  const [open, setOpen] = useState(true);
+  if (!explanation) return null;
+
+  const { subject, quote, notes } = explanation;
+  return (
+    <aside className={styles.panel} aria-label={t(say.selectedCell)}>
+      <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary className={styles.summary}>
+          {quote && <span className={styles.total}>{t(yen(quote.bill.total))}</span>}
+          {t(say.about(subject))}
+        </summary>
+        <div className={styles.body} tabIndex={0}>
+          <Stack>
+            {notes.map((note, index) => (
+              <Alert key={index} {...note} />
+            ))}
+            {quote && <StepList steps={explainBill(quote)} />}
+          </Stack>
+        </div>
+      </details>
+    </aside>
+  );
 }

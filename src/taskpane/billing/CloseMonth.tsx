@@ -1,0 +1,55 @@
+import { Button, Spinner } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import * as say from "../../messages/closeMonth";
+import { cancel, proceed } from "../../messages/pane";
+import { inBoth, type Text } from "../../messages/text";
+import { closeMonth, planClosing, type ClosingPlan } from "../../workbook/closeMonth/close";
+import { useLanguage, useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { Buttons, Hint, Section } from "../ui/layout";
+import { ActionOutcome, useAction } from "../ui/useAction";
+
+function questionOn({ sheetName, count, months, untraced }: ClosingPlan): Text {
+  const question = say.question(
+    sheetName,
+    count,
+    months.map(({ supplier, month }) => [supplier.name, month]),
+  );
+  return untraced > 0 ? inBoth((language) => `${question[language]}\n${say.untraced(untraced)[language]}`) : question;
+}
+
+/** Looks first, so that the question can say exactly what will be fixed. */
+export function CloseMonth(): ReactElement {
+  const t = useText();
+  const language = useLanguage();
+  const action = useAction();
+  const [plan, setPlan] = useState<ClosingPlan>();
+
+  const confirm = (confirmed: ClosingPlan): void => {
+    setPlan(undefined);
+    action.run(async () => say.closed(confirmed.sheetName, await closeMonth(confirmed, language)));
+  };
+  return (
+    <Section title={say.title}>
+      <Hint text={say.hint} />
+      {plan ? (
+        <Alert intent="warning" text={questionOn(plan)}>
+          <Button size="small" appearance="primary" onClick={() => confirm(plan)}>
+            {t(proceed)}
+          </Button>
+          <Button size="small" autoFocus onClick={() => setPlan(undefined)}>
+            {t(cancel)}
+          </Button>
+        </Alert>
+      ) : (
+        <Buttons>
+          <Button disabledFocusable={action.busy} onClick={() => action.run(async () => setPlan(await planClosing()))}>
+            {t(say.start)}
+          </Button>
+          {action.busy && <Spinner size="tiny" label={t(say.working)} />}
+        </Buttons>
+      )}
+      <ActionOutcome action={action} />
+    </Section>
+  );
+}

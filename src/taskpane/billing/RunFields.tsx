@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import * as say from "../../messages/billingScreen";
+import { monthText } from "../../messages/format";
+import { terms } from "../../messages/terms";
+import { verbatim } from "../../messages/text";
+import { allMonths, monthsOf } from "../../tariffs/catalog";
+import { usePane } from "../shell/pane";
+import { ChoiceField } from "../ui/fields";
+import { Pair } from "../ui/layout";
+import { plansOf, type RunChoices } from "./billTable";
+
+interface RunFieldsProps {
+  readonly choices: RunChoices;
+  readonly onChange: (choices: RunChoices) => void;
+  /** The table has no plan column. */
+  readonly needsPlan: boolean;
+}
+
+/** What applies to the rows that do not say, and how the list is written. */
+export function RunFields({ choices, onChange, needsPlan }: RunFieldsProps): ReactElement {
+  const { catalog } = usePane().context;
+  const supplier = catalog.suppliers.find(({ id }) => id === choices.supplier);
+  const months = supplier ? monthsOf(supplier) : allMonths(catalog);
+  const named = (items: readonly { id: string; name: string }[]): (readonly [string, typeof say.fromTable])[] => [
+    ["", say.fromTable],
+    ...items.map(({ id, name }) => [id, verbatim(name)] as const),
+  ];
+  return (
+    <>
+      <ChoiceField
+        label={terms.supplier}
+        choices={named(catalog.suppliers)}
+        value={choices.supplier}
+        onChange={(id) => onChange({ ...choices, supplier: id, month: "", plan: "" })}
+      />
+      {needsPlan && plansOf(supplier).length > 1 && (
+        <ChoiceField
+          label={terms.plan}
+          choices={named(plansOf(supplier))}
+          value={choices.plan}
+          onChange={(plan) => onChange({ ...choices, plan })}
+        />
+      )}
+      <Pair>
+        <ChoiceField
+          label={terms.month}
+          choices={[["", say.automatic], ...months.map((month) => [month, monthText(month)] as const).reverse()]}
+          value={choices.month}
+          onChange={(month) => onChange({ ...choices, month })}
+        />
+        <ChoiceField
+          label={say.output}
+          choices={[
+            ["values", say.values],
+            ["formulas", say.formulas],
+          ]}
+          value={choices.output}
+          onChange={(output) => onChange({ ...choices, output })}
+        />
+      </Pair>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { Badge, Button, makeStyles, tokens } from "@fluentui/react-components";
+import { useMemo, type ReactElement } from "react";
+import { verdicts } from "../../messages/billingRun";
+import * as say from "../../messages/billingScreen";
+import { inBoth } from "../../messages/text";
+import { remarksOn } from "../../reports/billing/remarks";
+import { isListed, verdictOn, type ListedRow } from "../../reports/billing/rows";
+import type { BillingRun } from "../../reports/billing/run";
+import { summaryOf, totalsOf } from "../../reports/billing/totals";
+import { usePane, useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { Buttons, Hint, Section } from "../ui/layout";
+
+const MOST_SHOWN = 10;
+
+const useStyles = makeStyles({
+  list: { listStyleType: "none", margin: 0, padding: 0, fontSize: tokens.fontSizeBase200 },
+  row: { padding: "6px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  who: { display: "flex", alignItems: "center", gap: "6px", fontWeight: tokens.fontWeightSemibold },
+  badge: { flexShrink: 0 },
+});
+
+function Problem({ row }: { row: ListedRow }): ReactElement {
+  const styles = useStyles();
+  const t = useText();
+  const remarks = remarksOn(row);
+  return (
+    <li className={styles.row}>
+      <div className={styles.who}>
+        <Badge className={styles.badge} appearance="tint" color={row.kind === "failed" ? "danger" : "warning"}>
+          {t(verdicts[verdictOn(row)])}
+        </Badge>
+        {t(say.rowPreview(row.line, [`${row.customer} ${row.name}`]))}
+      </div>
+      {remarks && t(remarks)}
+    </li>
+  );
+}
+
+/** What the run came to, and its first doubtful rows. */
+export function RunResult({ run }: { run: BillingRun }): ReactElement {
+  const styles = useStyles();
+  const t = useText();
+  const { show } = usePane();
+  const { totals, problems } = useMemo(() => {
+    const listed = run.rows.filter(isListed);
+    const worstFirst = ["error", "check"].flatMap((verdict) => listed.filter((row) => verdictOn(row) === verdict));
+    return { totals: totalsOf(run.rows), problems: worstFirst };
+  }, [run]);
+  const summary = inBoth((language) =>
+    summaryOf(totals)
+      .map((line) => line[language])
+      .join("\n"),
+  );
+
+  return (
+    <Section title={say.result}>
+      <Alert intent={problems.length > 0 ? "warning" : "info"} text={summary} />
+      {problems.length > 0 && (
+        <ul className={styles.list} aria-label={t(say.problemRows)}>
+          {problems.slice(0, MOST_SHOWN).map((row) => (
+            <Problem key={row.line} row={row} />
+          ))}
+        </ul>
+      )}
+      {problems.length > MOST_SHOWN && <Hint text={say.moreInList(problems.length - MOST_SHOWN)} />}
+      <Buttons>
+        <Button onClick={() => show("reports")}>{t(say.toReports)}</Button>
+      </Buttons>
+    </Section>
+  );
+}

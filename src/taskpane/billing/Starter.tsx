@@ -1,0 +1,41 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import * as say from "../../messages/billingScreen";
+import type { Text } from "../../messages/text";
+import { starterSheet } from "../../reports/billing/starterSheet";
+import { monthsOf } from "../../tariffs/catalog";
+import { pricedMonth } from "../../tariffs/pricedMonth";
+import { writeSheets } from "../../workbook/writeSheets";
+import { useLanguage, usePane, useText } from "../shell/pane";
+import { Buttons, Hint, Section } from "../ui/layout";
+import { ActionOutcome, useAction } from "../ui/useAction";
+import { useSupplier } from "../ui/useSupplier";
+import type { RunChoices } from "./billTable";
+
+/** A readings table for somebody who has none yet. */
+export function Starter({ choices }: { choices: RunChoices }): ReactElement {
+  const t = useText();
+  const language = useLanguage();
+  const { catalog, activeMonth = "" } = usePane().context;
+  const [usual] = useSupplier();
+  const action = useAction();
+
+  const create = async (): Promise<Text> => {
+    const supplier = catalog.suppliers.find(({ id }) => id === choices.supplier) ?? usual;
+    const months = monthsOf(supplier);
+    const month = [choices.month, activeMonth].find((each) => months.includes(each)) ?? months.at(-1) ?? activeMonth;
+    const [sheet = ""] = await writeSheets([starterSheet(pricedMonth(supplier, month), language)]);
+    return say.starterWritten(sheet);
+  };
+  return (
+    <Section title={say.noTableYet}>
+      <Hint text={say.starterHint} />
+      <Buttons>
+        <Button disabledFocusable={action.busy} onClick={() => action.run(create)}>
+          {t(say.makeStarter)}
+        </Button>
+      </Buttons>
+      <ActionOutcome action={action} />
+    </Section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Context } from "../../input/context";
+import { givesUsage, headerProblem, type ReadingsTable } from "../../input/readings/table";
+import * as say from "../../messages/billingScreen";
+import { badInput } from "../../messages/error";
+import type { Language, Text } from "../../messages/text";
+import { createBiller } from "../../reports/billing/biller";
+import { isListed } from "../../reports/billing/rows";
+import type { BillingRun } from "../../reports/billing/run";
+import { assertFitsLive, billingSheets } from "../../reports/billing/sheets";
+import { mapInSlices } from "../../reports/billing/slices";
+import type { WriteOptions } from "../../reports/sheetLayout";
+import type { CatalogSupplier } from "../../tariffs/catalog";
+import type { Plan } from "../../tariffs/schema";
+import { writeSheets } from "../../workbook/writeSheets";
+
+/** What the clerk has chosen for the rows that do not say. "" is no choice. */
+export interface RunChoices {
+  readonly supplier: string;
+  readonly month: string;
+  readonly plan: string;
+  readonly output: "values" | "formulas";
+}
+
+export type Stage = (label: Text) => WriteOptions;
+
+export function plansOf(supplier: CatalogSupplier | undefined): readonly Plan[] {
+  return supplier?.versions.at(-1)?.plans ?? [];
+}
+
+/** What the clerk must settle before the table can be billed. No supplier is assumed: every one has a 一般契約. */
+export function openQuestion(
+  { catalog }: Context,
+  { layout }: ReadingsTable,
+  choices: RunChoices,
+  confirmed = false,
+): Text | undefined {
+  const { columns, headings } = layout;
+  if (!givesUsage(columns)) return say.mapUsage;
+  if (!confirmed && headerProblem(headings)) return say.settleRepeatedColumn;
+  if (columns.supplier === undefined && !choices.supplier) return say.chooseSupplier;
+  const plans = plansOf(catalog.suppliers.find(({ id }) => id === choices.supplier));
+  return columns.plan === undefined && !choices.plan && plans.length > 1 ? say.choosePlan : undefined;
+}
+
+/** Bills a table and writes its sheets. Returns the run and the name of its list. */
+export async function billTable(
+  workbook: Context,
+  { layout, rows }: ReadingsTable,
+  choices: RunChoices,
+  { language, stage }: { language: Language; stage: Stage },
+): Promise<{ run: BillingRun; sheet: string }> {
+  // Read through the API, a blank cell is never 0.
+  const context = { ...workbook, zeroMayBeBlank: false };
+  const bill = createBiller(context, layout, {
+    supplier: context.catalog.suppliers.find(({ id }) => id === choices.supplier)?.id,
+    month: choices.month || undefined,
+    plan: (layout.columns.plan === undefined && choices.plan) || undefined,
+  });
+  const run = { context, layout, rows: await mapInSlices(rows, bill, stage(say.billing)) };
+  const listed = run.rows.filter(isListed).length;
+  if (listed === 0) throw badInput(say.noCustomers);
+  const live = choices.output === "formulas";
+  if (live) assertFitsLive(listed);
+
+  const specs = await billingSheets(run, { language, live, ...stage(say.layingOut) });
+  const [sheet = ""] = await writeSheets(specs, stage(say.writing));
+  return { run, sheet };
+}

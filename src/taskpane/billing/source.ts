@@ -1,0 +1,86 @@
+import type { DateSystem } from "../../input/calendar";
+import { isBlank } from "../../input/cell";
+import { decodeText } from "../../input/files/decode";
+import { delimitedReader } from "../../input/files/delimited";
+import type { ColumnMap } from "../../input/readings/columns";
+import {
+  findHeader,
+  HEADER_WITHIN_ROWS,
+  headingsOf,
+  mapColumns,
+  type ReadingsTable,
+  type SourceRow,
+} from "../../input/readings/table";
+import { tooManyRows, useCommandLine } from "../../messages/billingRun";
+import * as say from "../../messages/billingScreen";
+import { badInput } from "../../messages/error";
+import { emptyTable } from "../../messages/readings";
+import { ROW_LIMITS } from "../../reports/billing/limits";
+import { mapInSlices } from "../../reports/billing/slices";
+import type { WriteOptions } from "../../reports/sheetLayout";
+import { readReadings, type ReadingsArea } from "../../workbook/readings";
+
+/** Readings as they were read, before anything is made of them. */
+export interface Source {
+  /** The range's address, or the file's name. */
+  readonly label: string;
+  readonly rows: readonly SourceRow[];
+  /** Missing for a file. */
+  readonly area?: ReadingsArea;
+}
+
+export interface Mapping {
+  /** The index of the header among the source's rows. */
+  readonly header: number;
+  readonly columns: ColumnMap;
+  /** The clerk has looked at it, which settles two columns of one meaning. */
+  readonly confirmed?: boolean;
+}
+
+const MOST_FILE_BYTES = 100_000_000;
+const PIECE_LENGTH = 2000;
+
+export async function sheetSource(area: ReadingsArea, system: DateSystem, progress: WriteOptions): Promise<Source> {
+  return { label: area.address, area, rows: await readReadings(area, system, progress) };
+}
+
+export async function fileSource(file: File, progress: WriteOptions): Promise<Source> {
+  if (file.size > MOST_FILE_BYTES) throw badInput(say.fileTooLarge(file.name, MOST_FILE_BYTES / 1_000_000));
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const read = delimitedReader();
+  const starts = Array.from({ length: Math.ceil(text.length / PIECE_LENGTH) }, (_, index) => index * PIECE_LENGTH);
+  const readPiece = (start: number): SourceRow[] => {
+    const rows = read(text.slice(start, start + PIECE_LENGTH));
+    if ((rows.at(-1)?.line ?? 0) > ROW_LIMITS.inMemory + HEADER_WITHIN_ROWS) {
+      throw badInput(tooManyRows(ROW_LIMITS.inMemory, useCommandLine));
+    }
+    return rows;
+  };
+  const pieces = await mapInSlices(starts, readPiece, progress);
+  return { label: file.name, rows: [...pieces, read()].flat() };
+}
+
+export function headingsAt({ rows }: Source, header: number): string[] {
+  return headingsOf(rows[header]?.cells ?? []);
+}
+
+export function mappingAt(source: Source, header: number): Mapping {
+  return { header, columns: mapColumns(headingsAt(source, header)) };
+}
+
+/** Where no heading is known, the first row with several cells stands in, for the clerk to map. */
+export function detectMapping(source: Source): Mapping {
+  const filled = source.rows
+    .slice(0, HEADER_WITHIN_ROWS)
+    .map(({ cells }) => cells.filter((cell) => !isBlank(cell)).length);
+  const candidates = [findHeader(source.rows), filled.findIndex((count) => count > 1), filled.indexOf(1)];
+  const header = candidates.find((index) => index >= 0);
+  if (header === undefined) throw badInput(emptyTable);
+  return mappingAt(source, header);
+}
+
+export function tableOf(source: Source, { header, columns }: Mapping): ReadingsTable {
+  const headings = headingsAt(source, header);
+  const layout = { headings, columns, fields: source.area ? undefined : headings.length };
+  return { layout, rows: source.rows.slice(header + 1) };
+}

@@ -1,0 +1,109 @@
+import { isBlank, type Cell } from "../../input/cell";
+import type { Context } from "../../input/context";
+import { evaluate, evaluateCell, Unresolved } from "../../input/formula/evaluate";
+import { callsIn, parseFormula } from "../../input/formula/parse";
+import { quote, type Quote } from "../../input/quote";
+import { attempt, GasbillError, reasonFor } from "../../messages/error";
+import * as say from "../../messages/selection";
+import { verbatim, type Text } from "../../messages/text";
+import { listReader, type ListEntry } from "../../reports/billing/readList";
+import type { ActiveCell } from "../../workbook/activeCell";
+
+export interface Explanation {
+  /** The cell's address, or the customer. */
+  readonly subject: string;
+  readonly quote?: Quote;
+  readonly notes: readonly { readonly intent: "error" | "warning" | "info"; readonly text: Text }[];
+}
+
+type Formula = NonNullable<ActiveCell["formula"]>;
+type Findings = Omit<Explanation, "subject">;
+
+/** Where the bill's arguments start in each function that prices one. */
+const FIRST_ARGUMENT: Readonly<Record<string, number>> = { GASBILL: 0, GASITEM: 1, GASEXPLAIN: 0 };
+const STILL_CALCULATING = ["#BUSY!", "#GETTING_DATA"];
+
+function noted(intent: "error" | "warning" | "info", text: Text): Findings {
+  return { notes: [{ intent, text }] };
+}
+
+/** Undefined where there is nothing to explain. */
+export async function explainCell(context: Context, cell: ActiveCell): Promise<Explanation | undefined> {
+  if (cell.isError && STILL_CALCULATING.includes(String(cell.value))) return undefined;
+  const entry = listEntryAt(cell);
+  const customer = entry && [entry.customer, entry.name].join(" ").trim();
+  let findings: Findings | undefined;
+  if (cell.formula && cell.isError) findings = await explainError(cell.formula, String(cell.value));
+  else if (entry) findings = explainEntry(context, entry);
+  else if (cell.formula) findings = await explainFormula(context, cell.formula, cell.value);
+  return findings && { subject: customer || cell.address, ...findings };
+}
+
+function listEntryAt({ block }: ActiveCell): ListEntry | undefined {
+  const reader = block?.top.map(listReader).find(Boolean);
+  return block && reader && block.column >= reader.firstColumn ? reader.entryOf(block.row) : undefined;
+}
+
+function explainEntry(context: Context, { bill, total, remarks }: ListEntry): Findings | undefined {
+  const remarked = remarks === undefined ? undefined : verbatim(String(remarks));
+  if (isBlank(total))
+    return remarked && noted(isBlank(bill.plan) && isBlank(bill.supplier) ? "info" : "error", remarked);
+  const priced = attempt(() => quote({ ...context, zeroMayBeBlank: false }, bill));
+  if (priced instanceof GasbillError) return noted("error", priced.text);
+  const notes = remarked ? noted("warning", remarked).notes : [];
+  return { quote: priced, notes: [...disagreement(priced, total), ...notes] };
+}
+
+function disagreement({ bill }: Quote, shown: Cell): Findings["notes"] {
+  return shown === bill.total.toNumber() ? [] : noted("warning", say.differs(shown, bill.total)).notes;
+}
+
+/** Runs the cell's own calls again, since Excel often hides the message that they failed with. */
+async function explainError({ calls, scope }: Formula, code: string): Promise<Findings> {
+  if (code === "#NAME?") return noted("error", say.nameError);
+  if (code === "#SPILL!") return noted("error", say.spillError);
+  let unresolved: Text | undefined;
+  for (const call of calls) {
+    try {
+      await evaluate(call, scope);
+    } catch (error) {
+      if (!(error instanceof Unresolved)) return noted("error", reasonOfCall(error));
+      unresolved ??= say.cannotFollow(error.part);
+    }
+  }
+  return noted("warning", unresolved ?? say.errorElsewhere(code));
+}
+
+function reasonOfCall(error: unknown): Text {
+  return error instanceof CustomFunctions.Error && error.message ? verbatim(error.message) : reasonFor(error);
+}
+
+async function explainFormula(
+  context: Context,
+  { text, calls, scope }: Formula,
+  value: Cell,
+): Promise<Findings | undefined> {
+  const [call, ...others] = calls.filter(({ name }) => name in FIRST_ARGUMENT);
+  if (!call) return undefined;
+  if (others.length > 0) return noted("info", say.severalBills);
+  // Their variables look like the workbook's names.
+  const [binder] = callsIn(text, (name) => name === "LET" || name === "LAMBDA");
+  if (binder) return noted("info", say.cannotFollow(`${binder.name}(…)`));
+  try {
+    const args = call.args.slice(FIRST_ARGUMENT[call.name]).map((argument) => evaluateCell(argument, scope));
+    const [supplier, plan, usage, month, flow, days, event, daytime, night, equipment] = await Promise.all(args);
+    const priced = quote(context, { supplier, plan, usage, month, flow, days, event, daytime, night, equipment });
+    const whole = parseFormula(text);
+    const isBare = whole.kind === "call" && whole.name === call.name;
+    if (call.name !== "GASBILL" || isBare)
+      return { quote: priced, notes: call.name === "GASBILL" ? disagreement(priced, value) : [] };
+    return {
+      quote: priced,
+      notes: disagreement(priced, value).length > 0 ? noted("info", say.partOfFormula(value)).notes : [],
+    };
+  } catch (error) {
+    if (error instanceof Unresolved) return noted("info", say.cannotFollow(error.part));
+    // A guard such as IF(B5="","",…) has kept the call from running.
+    return noted(value === "" ? "info" : "error", reasonOfCall(error));
+  }
+}

@@ -1,0 +1,83 @@
+import type { DateSystem } from "../input/calendar";
+import type { Cell } from "../input/cell";
+import { formattedReader } from "../input/files/formatted";
+import { findHeader, HEADER_WITHIN_ROWS, numberRows, type SourceRow } from "../input/readings/table";
+import { tooManyRows, useCommandLine } from "../messages/billingRun";
+import * as say from "../messages/billingScreen";
+import { badInput } from "../messages/error";
+import { ROW_LIMITS } from "../reports/billing/limits";
+import type { WriteOptions } from "../reports/sheetLayout";
+import { runExcel } from "./excel";
+import { inChunks, usedArea, type SheetArea } from "./selection";
+
+export interface ReadingsArea extends SheetArea {
+  /** It was found from one cell, not marked out by the clerk. */
+  readonly wholeColumns: boolean;
+}
+
+const MOST_COLUMNS = 200;
+
+/**
+ * The selected range. For a single cell, the columns of the table around it, down the whole sheet:
+ * Excel's own idea of that table ends at the first blank row, which would drop the customers below it.
+ */
+export function selectedReadings(): Promise<ReadingsArea> {
+  return runExcel(async (excel) => {
+    const selection = excel.workbook.getSelectedRange().load(["rowCount", "columnCount"]);
+    await excel.sync();
+    const sheet = selection.worksheet;
+    if (selection.rowCount > 1 || selection.columnCount > 1)
+      return withinLimits(await usedArea(sheet, selection), false);
+    const around = await usedArea(sheet, selection.getSurroundingRegion().getEntireColumn());
+    // The cell may be in a title, or beside the table.
+    const isTable = around && (await hasHeader(sheet, around));
+    return withinLimits(isTable ? around : await usedArea(sheet, sheet.getRange()), true);
+  });
+}
+
+/** The same table as it is now, with any rows that have been added to it. */
+export async function currentExtent(area: ReadingsArea): Promise<ReadingsArea> {
+  if (!area.wholeColumns) return area;
+  return runExcel(async (excel) => {
+    const sheet = excel.workbook.worksheets.getItem(area.sheetId);
+    const columns = sheet.getRangeByIndexes(area.row, area.column, 1, area.columns).getEntireColumn();
+    return withinLimits(await usedArea(sheet, columns), true);
+  });
+}
+
+function withinLimits(area: SheetArea | undefined, wholeColumns: boolean): ReadingsArea {
+  if (!area) throw badInput(say.nothingSelected);
+  if (area.columns > MOST_COLUMNS) throw badInput(say.tooManyColumns(area.columns, MOST_COLUMNS));
+  if (area.rows > ROW_LIMITS.inMemory + HEADER_WITHIN_ROWS) {
+    throw badInput(tooManyRows(ROW_LIMITS.inMemory, useCommandLine));
+  }
+  return { ...area, wholeColumns };
+}
+
+async function hasHeader(sheet: Excel.Worksheet, { row, column, rows, columns }: SheetArea): Promise<boolean> {
+  const top = sheet.getRangeByIndexes(row, column, Math.min(rows, HEADER_WITHIN_ROWS), Math.min(columns, MOST_COLUMNS));
+  top.load("values");
+  await sheet.context.sync();
+  return columns > 1 && findHeader(numberRows(top.values as Cell[][])) >= 0;
+}
+
+/** An area's rows with their dates and leading zeros, which only the number formats tell. */
+export function readReadings(area: SheetArea, system: DateSystem, progress: WriteOptions): Promise<SourceRow[]> {
+  const formatted = formattedReader(system);
+  return runExcel(async (excel) => {
+    const rows: SourceRow[] = [];
+    const read = async (range: Excel.Range, firstRow: number): Promise<void> => {
+      range.load(["values", "numberFormat"]);
+      await excel.sync();
+      const formats = range.numberFormat as string[][];
+      for (const [index, values] of (range.values as Cell[][]).entries()) {
+        const cells = values.map((value, column) =>
+          typeof value === "number" ? formatted(value, formats[index]?.[column] ?? "") : value,
+        );
+        rows.push({ line: firstRow + index + 1, cells });
+      }
+    };
+    await inChunks(excel, area, read, progress);
+    return rows;
+  });
+}
