@@ -33,7 +33,7 @@ export function monthOverview({ suppliers, faults }: Catalog, month: Month): Mon
 }
 
 // Adjustments against different base prices say nothing about how prices moved.
-function changeFromLastMonth({ supplier, month, version, derivation }: PricedMonth): Decimal | undefined {
+export function changeFromLastMonth({ supplier, month, version, derivation }: PricedMonth): Decimal | undefined {
   const last = attempt(() => pricedMonth(supplier, addMonths(month, -1)));
   if (last instanceof GasbillError || !last.derivation) return undefined;
   const sameBasis =
