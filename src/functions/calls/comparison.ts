@@ -1,8 +1,22 @@
-import { noData } from "../../messages/error";
-import type { Grid } from "../../reports/grid";
-import type { Argument, CallContext } from "../arguments";
+import type { Month } from "../../engine/month";
+import { readMonth } from "../../input/calendar";
+import type { Cell } from "../../input/cell";
+import { requireActiveMonth } from "../../input/context";
+import { findSupplier } from "../../input/names";
+import * as say from "../../messages/comparison";
+import { badInput } from "../../messages/error";
+import { qualified } from "../../messages/explanation";
+import { blank, zeroOrBlank } from "../../messages/input";
+import { terms } from "../../messages/terms";
+import type { Text } from "../../messages/text";
+import { comparePlans, planRemark, type Comparison } from "../../reports/comparison/comparePlans";
+import { toGrid, type Grid, type GridValue } from "../../reports/grid";
+import { pricedMonth } from "../../tariffs/pricedMonth";
+import { listOf, rangeOf, single, type Argument, type CallContext } from "../arguments";
 
-export const gasCompare: (
+const MOST_MONTHS = 120;
+
+export function gasCompare(
   context: CallContext,
   supplier: Argument,
   usages: Argument,
@@ -10,6 +24,55 @@ export const gasCompare: (
   flow?: Argument,
   daytime?: Argument,
   night?: Argument,
-) => Grid = () => {
-  throw noData({ ja: "GASCOMPARE はまだ使えません。", en: "GASCOMPARE is not available yet." });
-};
+): Grid {
+  const found = findSupplier(context.catalog, single(supplier));
+  const usageCells = lineOf(usages, terms.usage);
+  const given = monthsFor(context, months, usageCells.length);
+  const oneForAll = given.length < usageCells.length ? given[0] : undefined;
+
+  const monthUsages = (oneForAll ? usageCells.map(() => oneForAll) : given).map((month, index) => {
+    const priced = pricedMonth(found, month);
+    // A year's usages at one season's prices would rank seasonal plans wrongly.
+    if (oneForAll && priced.version.plans.some(({ seasons }) => seasons.length > 1)) {
+      throw badInput(say.monthsNeeded(usageCells.length));
+    }
+    // One unread month among twelve would not show in a total.
+    if (usageCells[index] === 0 && context.zeroMayBeBlank) throw badInput(zeroOrBlank(say.usageOf(month)));
+    return { priced, usage: usageCells[index] };
+  });
+  const contract = { flow: single(flow), daytime: single(daytime), night: single(night) };
+  const totalHeading = oneForAll ? say.totalAtPricesOf(oneForAll) : say.total;
+  return toGrid(rankingRows(comparePlans(context, monthUsages, contract), totalHeading), context.language);
+}
+
+function lineOf(argument: Argument, field: Text): Cell[] {
+  const cells = listOf(argument, MOST_MONTHS);
+  if (cells.length === 0) throw badInput(blank(field));
+  const rows = rangeOf(argument).length;
+  if (rows > 1 && rows !== cells.length) throw badInput(say.notOneLine(field));
+  return cells;
+}
+
+/** A month for each usage, or one alone. */
+function monthsFor(context: CallContext, months: Argument, usages: number): Month[] {
+  if (months === null || months === undefined) {
+    if (usages > 1) throw badInput(say.monthsNeeded(usages));
+    return [requireActiveMonth(context)];
+  }
+  const cells = lineOf(months, terms.month);
+  if (cells.length !== usages && cells.length !== 1) throw badInput(say.countsDiffer(usages, cells.length));
+  return cells.map((cell) => readMonth(cell, context));
+}
+
+// The note that holds for every plan is in the heading, so that the rows below are plans and nothing else.
+function rankingRows({ ranked, unpriced, estates }: Comparison, totalHeading: Text): GridValue[][] {
+  const note = qualified(terms.note, estates ? say.estates : say.eligibility);
+  return [
+    [say.rank, terms.plan, totalHeading, say.aboveCheapest, note],
+    ...ranked.map((entry) => {
+      const { rank, plan, total } = entry;
+      return [rank, plan.name, total, total.minus(ranked[0]?.total ?? total), planRemark(entry)];
+    }),
+    ...unpriced.map((entry) => ["", entry.plan.name, "", "", planRemark(entry)]),
+  ];
+}

@@ -1,0 +1,103 @@
+import { sum, type Decimal } from "../../engine/decimal";
+import { CONTRACT_QUANTITIES, type ContractQuantity } from "../../engine/rates";
+import { isBlank, type Cell } from "../../input/cell";
+import type { Context } from "../../input/context";
+import { parseNumber, UNITS } from "../../input/number";
+import { quoteUnder, type Quote } from "../../input/quote";
+import { readUsage } from "../../input/usage";
+import * as say from "../../messages/comparison";
+import { closedPlan } from "../../messages/functions";
+import { terms } from "../../messages/terms";
+import { inBoth, type Text } from "../../messages/text";
+import { nameKeys } from "../../tariffs/nameKey";
+import type { PricedMonth } from "../../tariffs/pricedMonth";
+import { pricedPlans, type PricedPlan } from "../../tariffs/pricedPlan";
+import type { Plan } from "../../tariffs/schema";
+
+export type ContractCells = Readonly<Partial<Record<ContractQuantity, Cell>>>;
+
+export interface MonthUsage {
+  readonly priced: PricedMonth;
+  readonly usage: Cell;
+}
+
+export interface RankedPlan {
+  readonly plan: Plan;
+  /** One for each month, in the order given. */
+  readonly quotes: readonly Quote[];
+  readonly total: Decimal;
+  /** Equal totals share a rank. */
+  readonly rank: number;
+}
+
+export interface UnpricedPlan {
+  readonly plan: Plan;
+  readonly reason: Text;
+}
+
+export interface Comparison {
+  /** Cheapest first. */
+  readonly ranked: readonly RankedPlan[];
+  readonly unpriced: readonly UnpricedPlan[];
+  /** The "plans" are the estates of a community gas supplier, so nobody can switch between them. */
+  readonly estates: boolean;
+}
+
+/** Prices every month under every plan. A plan has a total only if it could price them all. */
+export function comparePlans(context: Context, months: readonly MonthUsage[], contract: ContractCells): Comparison {
+  const offers = months.map(({ priced, usage }) => ({
+    month: priced.month,
+    usage: readUsage(usage, priced.version.resolution, say.usageOf(priced.month)).toString(),
+    plans: pricedPlans(priced),
+  }));
+  // Each plan as its latest version states it, which tells whether it is still open.
+  const oldestFirst = [...offers].sort((a, b) => a.month.localeCompare(b.month));
+  const plans = [...new Map(oldestFirst.flatMap((offer) => offer.plans.map(({ plan }) => [plan.id, plan]))).values()];
+
+  const outcomes = plans.map((plan): Omit<RankedPlan, "rank"> | UnpricedPlan => {
+    const found: [PricedPlan, string][] = [];
+    for (const offer of offers) {
+      const priced = offer.plans.find((each) => each.plan.id === plan.id);
+      if (!priced) return { plan, reason: say.notOffered(offer.month) };
+      found.push([priced, offer.usage]);
+    }
+    const lacking = lackingQuantities(
+      found.map(([priced]) => priced),
+      contract,
+    );
+    if (lacking.length > 0) return { plan, reason: say.lacks(lacking.map((quantity) => terms[quantity])) };
+    const quotes = found.map(([priced, usage]) => quoteUnder(context, priced, { ...contract, usage }));
+    return { plan, quotes, total: sum(quotes.map(({ bill }) => bill.total)) };
+  });
+
+  const totals = outcomes.filter((outcome) => "total" in outcome).sort((a, b) => a.total.comparedTo(b.total));
+  return {
+    ranked: totals.map((each) => ({ ...each, rank: totals.findIndex(({ total }) => total.eq(each.total)) + 1 })),
+    unpriced: outcomes.filter((outcome) => "reason" in outcome),
+    estates: months.some(({ priced }) => pricesByEstate(priced)),
+  };
+}
+
+/** Community gas that has a general plan serves one estate, whose customers do have a choice. */
+export function pricesByEstate({ supplier, version }: PricedMonth): boolean {
+  return supplier.gas === "community" && !version.plans.some((plan) => nameKeys(plan).includes("general"));
+}
+
+export function neededQuantities(plans: readonly PricedPlan[]): ContractQuantity[] {
+  return CONTRACT_QUANTITIES.filter((quantity) =>
+    plans.some(({ rates }) => rates.contractPrices.some((each) => each.quantity === quantity)),
+  );
+}
+
+function lackingQuantities(plans: readonly PricedPlan[], contract: ContractCells): ContractQuantity[] {
+  return neededQuantities(plans).filter(
+    (quantity) =>
+      isBlank(contract[quantity]) || (quantity === "flow" && parseNumber(contract.flow, UNITS.volume)?.isZero()),
+  );
+}
+
+/** Why a plan has no total, whether it is closed, and any `more`. */
+export function planRemark(entry: RankedPlan | UnpricedPlan, ...more: Text[]): Text {
+  const remarks = [...more, ...(entry.plan.closed ? [closedPlan] : []), ...("reason" in entry ? [entry.reason] : [])];
+  return inBoth((language) => remarks.map((remark) => remark[language]).join(" / "));
+}
