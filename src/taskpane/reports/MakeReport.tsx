@@ -1,0 +1,55 @@
+import { Button, ProgressBar } from "@fluentui/react-components";
+import { createContext, useContext, useRef, useState, type ReactElement } from "react";
+import * as say from "../../messages/reportsScreen";
+import type { Language, Text } from "../../messages/text";
+import type { Report } from "../../reports/paper/report";
+import { writeSheets } from "../../workbook/writeSheets";
+import { useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { Buttons } from "../ui/layout";
+import { ActionOutcome, useAction } from "../ui/useAction";
+
+/** The language of the paper, which for an English pane may still be Japanese. */
+export const ReportLanguage = createContext<Language>("ja");
+
+interface MakeReportProps {
+  readonly label: Text;
+  readonly build: (language: Language) => Report | Promise<Report>;
+}
+
+/** The button that writes a report, with its progress, its outcome and its cautions. */
+export function MakeReport({ label, build }: MakeReportProps): ReactElement {
+  const t = useText();
+  const language = useContext(ReportLanguage);
+  const action = useAction();
+  const writing = useRef<AbortController>(undefined);
+  const [progress, setProgress] = useState(0);
+  const [cautions, setCautions] = useState<readonly Text[]>([]);
+
+  const make = async (): Promise<Text> => {
+    const { signal } = (writing.current = new AbortController());
+    setProgress(0);
+    setCautions([]);
+    const { sheet, cautions, appendix } = await build(language);
+    const specs = appendix ? [sheet, appendix.sheet] : [sheet];
+    const [name = "", appendixName = ""] = await writeSheets(specs, { signal, onProgress: setProgress });
+    setCautions(appendix ? [appendix.caution(appendixName), ...cautions] : cautions);
+    return say.written(name);
+  };
+
+  return (
+    <>
+      <Buttons>
+        <Button appearance="primary" disabledFocusable={action.busy} onClick={() => action.run(make)}>
+          {t(label)}
+        </Button>
+        {action.busy && <Button onClick={() => writing.current?.abort()}>{t(say.stop)}</Button>}
+      </Buttons>
+      {action.busy && <ProgressBar aria-label={t(say.writing)} value={progress} />}
+      <ActionOutcome action={action} />
+      {cautions.map((caution) => (
+        <Alert key={caution.ja} intent="warning" text={caution} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { useState, type ReactElement } from "react";
+import { attempt, GasbillError } from "../../messages/error";
+import { cubicMetres } from "../../messages/explanation";
+import * as say from "../../messages/reportsScreen";
+import { verbatim, type Language } from "../../messages/text";
+import type { Report } from "../../reports/paper/report";
+import { priceNotice } from "../../reports/priceNotice/priceNotice";
+import { standardUsage } from "../../reports/priceNotice/standardUsage";
+import type { PricedMonth } from "../../tariffs/pricedMonth";
+import { pricedPlans } from "../../tariffs/pricedPlan";
+import { loadIssuer } from "../../workbook/issuer";
+import { usePane } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { ChoiceField, TextField } from "../ui/fields";
+import { Hint, Pair } from "../ui/layout";
+import { MakeReport } from "./MakeReport";
+import { useIssueDate } from "./useIssueDate";
+
+export function NoticeForm({ month }: { month: PricedMonth }): ReactElement {
+  const { context } = usePane();
+  const standard = standardUsage(month.supplier);
+  const [planId, setPlanId] = useState<string>();
+  const [usage, setUsage] = useState(standard.usage);
+  const issueDate = useIssueDate();
+
+  const all = attempt(() => pricedPlans(month));
+  if (all instanceof GasbillError) return <Alert intent="error" text={all.text} />;
+  const plans = all.filter(({ rates }) => rates.contractPrices.length === 0);
+  const chosen = plans.find(({ plan }) => plan.id === planId) ?? plans[0];
+
+  const build = async (language: Language): Promise<Report> => {
+    const household = chosen && { priced: chosen, usage };
+    return priceNotice(
+      context,
+      { priced: month, household, issued: issueDate.read(), issuer: await loadIssuer() },
+      language,
+    );
+  };
+  return (
+    <>
+      {chosen && (
+        <ChoiceField
+          label={say.householdPlan}
+          choices={plans.map(({ plan }) => [plan.id, verbatim(plan.name)])}
+          value={chosen.plan.id}
+          onChange={setPlanId}
+        />
+      )}
+      <Pair>
+        {chosen && <TextField label={say.householdUsage} unit={cubicMetres} value={usage} onChange={setUsage} />}
+        {issueDate.field}
+      </Pair>
+      {chosen && !standard.published && usage === standard.usage && <Hint text={say.usageIsExample} />}
+      <MakeReport label={say.make.notice} build={build} />
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactElement, ReactNode } from "react";
+import * as words from "../../../messages/comparisonReport";
+import { qualified } from "../../../messages/explanation";
+import { figure } from "../../../messages/format";
+import * as say from "../../../messages/reportsScreen";
+import { terms } from "../../../messages/terms";
+import { eligibility } from "../../../messages/comparison";
+import { planRemark, type RankedPlan, type UnpricedPlan } from "../../../reports/comparison/comparePlans";
+import { verdict } from "../../../reports/comparison/comparisonReport";
+import type { CustomerComparison } from "../../../reports/comparison/customerComparison";
+import { Alert } from "../../ui/Alert";
+import { DataTable } from "../../ui/DataTable";
+import { Hint, Section } from "../../ui/layout";
+
+const COLUMNS = [{ heading: terms.plan }, { heading: say.totalInYen, numeric: true }];
+
+export function Ranking({ comparison }: { comparison: CustomerComparison }): ReactElement {
+  const { ranked, unpriced, current, estimate, estates } = comparison;
+  const title = estimate ? qualified(words.rankingTitle, words.estimate) : words.rankingTitle;
+  const row = (entry: RankedPlan | UnpricedPlan): ReactNode[] => [
+    <>
+      {entry.plan.name}
+      <Hint text={planRemark(entry, ...(entry === current ? [words.current] : []))} />
+    </>,
+    "total" in entry ? figure(entry.total) : "—",
+  ];
+  return (
+    <Section title={title}>
+      <Alert intent="info" text={verdict(comparison)} />
+      {estimate && <Hint text={estimate} />}
+      <DataTable label={title} columns={COLUMNS} rows={[...ranked, ...unpriced].map(row)} />
+      {!estates && <Hint text={words.fullStop(eligibility)} />}
+    </Section>
+  );
+}

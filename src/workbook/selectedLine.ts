@@ -1,0 +1,14 @@
+import type { Cell } from "../input/cell";
+import { runExcel } from "./excel";
+
+/** The selected row or column of cells, blank ones included. Undefined for a block, or for more than `limit` cells. */
+export function readSelectedLine(limit: number): Promise<Cell[] | undefined> {
+  return runExcel(async (excel) => {
+    const range = excel.workbook.getSelectedRange().load(["rowCount", "columnCount"]);
+    await excel.sync();
+    if (Math.min(range.rowCount, range.columnCount) > 1 || range.rowCount * range.columnCount > limit) return undefined;
+    range.load("values");
+    await excel.sync();
+    return range.values.flat() as Cell[];
+  });
+}
