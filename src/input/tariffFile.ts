@@ -1,8 +1,7 @@
-import { repeatedSupplier } from "../messages/catalog";
 import { badInput } from "../messages/error";
 import * as say from "../messages/tariffFile";
-import { auditSupplier } from "../tariffs/audit";
-import { errorAt, isError, under, type FieldPath, type Finding } from "../tariffs/findings";
+import { auditSuppliers } from "../tariffs/audit";
+import { isError, under, type FieldPath, type Finding } from "../tariffs/findings";
 import { TARIFF_FORMAT, TARIFF_FORMAT_VERSION, tariffFileSchema, type Supplier } from "../tariffs/schema";
 import { validate } from "../tariffs/validate";
 
@@ -33,13 +32,19 @@ export function checkTariffFile(content: unknown): Supplier[] {
   if (!checked.ok) throw refusal(checked.findings);
 
   const { suppliers } = checked.value;
-  const errors = suppliers.flatMap((supplier, index) => {
-    const isRepeat = suppliers.findIndex(({ id }) => id === supplier.id) < index;
-    const findings = isRepeat ? [errorAt(["id"], repeatedSupplier(supplier.id))] : auditSupplier(supplier);
-    return under(["suppliers", index], findings.filter(isError));
-  });
+  const errors = under(["suppliers"], auditSuppliers(suppliers).filter(isError));
   if (errors.length > 0) throw refusal(errors);
   return suppliers;
+}
+
+/** For suppliers about to be stored in a workbook, where a clerk knows them by name and not by their place in a file. */
+export function checkSuppliers(suppliers: readonly Supplier[]): Supplier[] {
+  const checked = validate(tariffFileSchema.shape.suppliers, suppliers);
+  const error = (checked.ok ? auditSuppliers(checked.value) : checked.findings).find(isError);
+  if (!error) return [...suppliers];
+  const [index, ...field] = error.path;
+  const place = [suppliers[Number(index)]?.name, checked.ok ? "" : placeOf(field)].join(" ").trim();
+  throw badInput(say.notStored(place, error.text));
 }
 
 export function formatTariffFile(suppliers: readonly Supplier[]): string {

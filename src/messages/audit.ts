@@ -1,6 +1,6 @@
 import type { Decimal } from "../engine/decimal";
 import type { Month } from "../engine/month";
-import { figure, seasonMonthsText } from "./format";
+import { figure, percent, seasonMonthsText } from "./format";
 import { list, type Text } from "./text";
 
 export const monthsWithoutSeason = (plan: string, months: readonly number[]): Text => ({
@@ -122,4 +122,24 @@ export const prorationLimitsCross = (shortAtMost: number, longAtLeast: number): 
 export const sharedPlanName = (first: string, second: string): Text => ({
   ja: `「${first}」と「${second}」は、名前・別名・IDのいずれかが同じです。区別できるように変えてください。`,
   en: `"${first}" and "${second}" share a name, alias or id. Make them differ.`,
+});
+
+export const sharedSupplierName = (owner: string, supplier: string): Text => ({
+  ja: `「${supplier}」の名前・別名・IDのいずれかを、登録済みの事業者「${owner}」がすでに使っています。区別できるように変えてください。`,
+  en: `A name, alias or id of "${supplier}" already belongs to the supplier "${owner}". Make them differ.`,
+});
+
+export const gasOfBundled = (supplier: string, gas: Text): Text => ({
+  ja: `同梱の「${supplier}」は${gas.ja}です。ガスの種類を戻すか、別の事業者として登録してください。`,
+  en: `The bundled supplier "${supplier}" is ${gas.en}. Restore its kind of gas, or enter a separate supplier.`,
+});
+
+export const notPerTonne = (price: string): Text => ({
+  ja: `原料価格 ${figure(price)}円 は、1トンあたりの価格（1,000〜999,999円）ではないようです。単位と桁を確かめてください。`,
+  en: `${figure(price)} yen is not a raw price per tonne (1,000 to 999,999). Check its unit and digits.`,
+});
+
+export const steepInterest = (rate: string): Text => ({
+  ja: `延滞利息が1日あたり ${percent(rate)} になっています（通例は 0.0274%）。年率を入力していないか確かめてください。`,
+  en: `The interest is ${percent(rate)} a day (0.0274% is usual). Check that it is not a yearly rate.`,
 });

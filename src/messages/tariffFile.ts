@@ -26,3 +26,8 @@ export const hasErrors = (count: number, shown: readonly { place: string; text: 
   ),
   en: [`The tariff file has ${count} error(s).`, ...shown.map(({ place, text }) => `${place}: ${text.en}`)].join("\n"),
 });
+
+export const notStored = (place: string, reason: Text): Text => ({
+  ja: `保存していません。${place}: ${reason.ja}`,
+  en: `Nothing was saved. ${place}: ${reason.en}`,
+});

@@ -1,9 +1,16 @@
 import { covers, type MonthSpan } from "../engine/month";
 import * as say from "../messages/audit";
+import { auditIdentities } from "./auditIdentities";
 import { auditPlan } from "./auditPlan";
-import { errorAt, under, type Finding } from "./findings";
+import { errorAt, under, warningAt, type FieldPath, type Finding } from "./findings";
 import { nameKeys } from "./nameKey";
-import type { GasKind, Supplier, Version } from "./schema";
+import type { GasKind, MonthEntry, Supplier, Version } from "./schema";
+
+// Import prices have ranged from about 20,000 to 170,000 yen per tonne. A price per kilogram must not pass.
+export const RAW_PRICE_LIMITS = { min: 1000, max: 999_999 };
+
+// Over 36% a year, where suppliers charge 10%.
+const STEEP_DAILY_INTEREST = 0.001;
 
 /**
  * Checks the sense of a supplier whose shape is valid. Paths start at the supplier.
@@ -19,7 +26,25 @@ export function auditSupplier({ gas, versions, months }: Supplier): Finding[] {
         ? [errorAt(["months", index, "month"], say.repeatedMonth(month))]
         : [],
     ),
+    ...months.flatMap((entry, index) => under(["months", index], auditMonth(entry))),
   ];
+}
+
+/** All that a clerk has added, their names included. Paths start at the list. */
+export function auditSuppliers(added: readonly Supplier[]): Finding[] {
+  return [...auditIdentities(added), ...added.flatMap((supplier, index) => under([index], auditSupplier(supplier)))];
+}
+
+function auditMonth({ prices = [], average }: MonthEntry): Finding[] {
+  return [
+    ...prices.flatMap((price, index) => auditRawPrice(["prices", index], price)),
+    ...auditRawPrice(["average"], average),
+  ];
+}
+
+function auditRawPrice(path: FieldPath, price: string | undefined): Finding[] {
+  const { min, max } = RAW_PRICE_LIMITS;
+  return price && (Number(price) < min || Number(price) > max) ? [errorAt(path, say.notPerTonne(price))] : [];
 }
 
 function auditSpan(version: Version, versions: readonly Version[]): Finding[] {
@@ -39,8 +64,16 @@ export function auditVersion(version: Version, gas: GasKind): Finding[] {
   ];
 }
 
-function auditRules({ tax, formula, average, rounding, proration }: Version, gas: GasKind): Finding[] {
-  const findings: Finding[] = [];
+function auditRules({ tax, formula, average, rounding, proration, payment }: Version, gas: GasKind): Finding[] {
+  const findings = [
+    ...auditRawPrice(["formula", "baseAverage"], formula?.baseAverage),
+    ...(formula?.caps ?? []).flatMap(({ amount }, index) =>
+      auditRawPrice(["formula", "caps", index, "amount"], amount),
+    ),
+  ];
+  if (payment?.late?.kind === "interest" && Number(payment.late.rate) > STEEP_DAILY_INTEREST) {
+    findings.push(warningAt(["payment", "late", "rate"], say.steepInterest(payment.late.rate)));
+  }
   if (formula && (formula.tax === "none") !== (tax === "excluded")) {
     findings.push(errorAt(["formula", "tax"], say.adjustmentTaxMismatch(tax === "included")));
   }
@@ -49,7 +82,12 @@ function auditRules({ tax, formula, average, rounding, proration }: Version, gas
   }
   const unweighted = average?.fuels.filter(({ weight }) => weight === undefined) ?? [];
   if (unweighted.length === 1 && average?.fuels.length === 2) {
-    findings.push(errorAt(["average", "fuels"], say.oneWeightMissing(unweighted[0]?.name ?? "")));
+    findings.push(
+      errorAt(
+        ["average", "fuels", unweighted[0] === average.fuels[0] ? 0 : 1, "weight"],
+        say.oneWeightMissing(unweighted[0]?.name ?? ""),
+      ),
+    );
   }
   for (const period of ["regular", "startOrEnd"] as const) {
     const { shortAtMost = 0, longAtLeast = Infinity } = proration[period];

@@ -1,13 +1,43 @@
 import type { DateSystem } from "../../input/calendar";
+import { decodeSheet, unpricedMonths } from "../../input/tariffSheet/decode";
+import { MAX_SHEET_ROWS } from "../../input/tariffSheet/layout";
+import * as say from "../../messages/tariffSheet";
 import type { Fault } from "../../tariffs/catalog";
 import type { Supplier } from "../../tariffs/schema";
+import { findTariffSheet } from "./find";
 
 export interface StoredTariffs {
   readonly suppliers: readonly Supplier[];
   readonly faults: readonly Fault[];
   /** The sheet to watch for edits, if the workbook has one. */
   readonly sheetId?: string;
+  /** The workbook had the sheet, and nobody has confirmed its loss. */
+  readonly deleted?: boolean;
+  /** `suppliers` lacks something that the sheet holds. */
+  readonly incomplete?: boolean;
 }
 
-export const readStoredTariffs: (excel: Excel.RequestContext, system?: DateSystem) => Promise<StoredTariffs> = () =>
-  Promise.resolve({ suppliers: [], faults: [] });
+export async function readStoredTariffs(
+  excel: Excel.RequestContext,
+  system: DateSystem = { date1904: false },
+): Promise<StoredTariffs> {
+  const { name, found } = await findTariffSheet(excel, system);
+  if (!found) {
+    // Nothing says which bundled figures the lost sheet overrode, so none can be trusted.
+    const deleted = name === "broken";
+    return { suppliers: [], faults: deleted ? [{ reason: say.sheetDeleted }] : [], deleted };
+  }
+  const { sheet, grid, overflows } = found;
+  if (overflows) {
+    const reason = say.inSheet(grid.name, say.tooManyRows(MAX_SHEET_ROWS));
+    return { suppliers: [], faults: [{ reason }], sheetId: sheet.id, incomplete: true };
+  }
+  const decoded = decodeSheet(grid);
+  const { suppliers, faults } = decoded;
+  return {
+    suppliers,
+    faults: [...faults, ...unpricedMonths(decoded)],
+    sheetId: sheet.id,
+    incomplete: faults.length > 0,
+  };
+}
