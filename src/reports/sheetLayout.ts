@@ -1,6 +1,14 @@
 import { badInput } from "../messages/error";
 import * as say from "../messages/sheetWriting";
-import { MAX_PAGE_BREAKS, NUMBER_FORMATS, type Area, type ChartSpec, type SheetSpec, type StyledArea } from "./sheet";
+import {
+  MAX_PAGE_BREAKS,
+  NUMBER_FORMATS,
+  type Area,
+  type ChartSpec,
+  type SheetSpec,
+  type SheetValue,
+  type StyledArea,
+} from "./sheet";
 
 const [EXCEL_ROWS, EXCEL_COLUMNS] = [1_048_576, 16_384];
 
@@ -91,4 +99,15 @@ export function chartAreas({ data }: ChartSpec): { categories: Required<Area>; s
     categories: { row: row + 1, column, rows: rows - 1, columns: 1 },
     series: { row, column: column + 1, rows, columns: columns - 1 },
   };
+}
+
+/** The length of a bar is its amount, so an axis that started higher would exaggerate every difference. */
+export function startsAtZero({ rows }: SheetSpec, chart: ChartSpec): boolean {
+  const { series } = chartAreas(chart);
+  const cells = rows
+    .slice(series.row + 1, series.row + series.rows)
+    .flatMap((values) => values.slice(series.column, series.column + series.columns));
+  const isNegative = (cell: SheetValue): boolean =>
+    Number(typeof cell === "object" && "formula" in cell ? cell.cached : cell) < 0;
+  return chart.type !== "line" && !cells.some(isNegative);
 }

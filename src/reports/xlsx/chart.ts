@@ -1,6 +1,6 @@
 import { areaAddress, fixedReference } from "../address";
 import type { Area, ChartSpec } from "../sheet";
-import { chartAreas } from "../sheetLayout";
+import { chartAreas, startsAtZero } from "../sheetLayout";
 import { cellText } from "../sheetText";
 import type { FileSheet } from "./worksheet";
 import { element, escaped, NAMESPACES } from "./xml";
@@ -42,7 +42,7 @@ export function chartXml(sheet: FileSheet, spec: ChartSpec): string {
       "chart",
       chart("title", chart("tx", chart("rich", title)), setting("overlay", 0)),
       setting("autoTitleDeleted", 0),
-      chart("plotArea", plotXml(sheet, spec), axesXml(spec)),
+      chart("plotArea", plotXml(sheet, spec), axesXml(spec, startsAtZero(sheet.spec, spec))),
       hasSeveralSeries ? chart("legend", setting("legendPos", "b"), setting("overlay", 0)) : "",
       setting("dispBlanksAs", "gap"),
     ),
@@ -87,12 +87,12 @@ function sourceXml(kind: "str" | "num", { spec, name }: FileSheet, area: Area): 
   return chart(`${kind}Ref`, reference, chart(`${kind}Cache`, setting("ptCount", rows), ...points));
 }
 
-function axesXml({ type, valueFormat = "General" }: ChartSpec): string {
+function axesXml({ type, valueFormat = "General" }: ChartSpec, fromZero: boolean): string {
   // Bars read from the top down, in the order of their table.
   const isBar = type === "bar";
   const start = (id: number, order: string, side: string): string =>
     setting("axId", id) +
-    chart("scaling", setting("orientation", order)) +
+    chart("scaling", setting("orientation", order), id === VALUE_AXIS && fromZero ? setting("min", 0) : "") +
     setting("delete", 0) +
     setting("axPos", side);
   const ticks = setting("majorTickMark", "out") + setting("minorTickMark", "none");
@@ -103,6 +103,7 @@ function axesXml({ type, valueFormat = "General" }: ChartSpec): string {
     setting("tickLblPos", "low"),
     setting("crossAx", VALUE_AXIS),
     setting("crosses", "autoZero"),
+    isBar ? setting("tickLblSkip", 1) : "",
   );
   const values = chart(
     "valAx",

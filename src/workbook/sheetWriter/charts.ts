@@ -5,12 +5,16 @@ import { cellText } from "../../reports/sheetText";
 
 const CHART_TYPES = { line: "LineMarkers", column: "ColumnClustered", bar: "BarClustered" } as const;
 
-export function addChart(sheet: Excel.Worksheet, spec: ChartSpec): void {
+export function addChart(sheet: Excel.Worksheet, spec: ChartSpec, fromZero: boolean): void {
   const { categories, series } = chartAreas(spec);
   // The categories are given apart, or Excel would take numeric ones for another series.
   const chart = sheet.charts.add(CHART_TYPES[spec.type], sheet.getRange(areaAddress(series)), "Columns");
   chart.axes.categoryAxis.setCategoryNames(sheet.getRange(areaAddress(categories)));
-  if (spec.type === "bar") chart.axes.categoryAxis.reversePlotOrder = true;
+  if (spec.type === "bar") {
+    chart.axes.categoryAxis.reversePlotOrder = true;
+    chart.axes.categoryAxis.tickLabelSpacing = 1;
+  }
+  if (fromZero) chart.axes.valueAxis.minimum = 0;
   if (spec.valueFormat) chart.axes.valueAxis.numberFormat = spec.valueFormat;
   chart.title.text = cellText(spec.title);
   chart.legend.visible = series.columns > 1;

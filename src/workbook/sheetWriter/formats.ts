@@ -1,6 +1,6 @@
 import { areaAddress, cellAddress, rowsAddress } from "../../reports/address";
 import { BORDER_COLOR, columnPoints, type CellStyle, type SheetSpec } from "../../reports/sheet";
-import type { SheetLayout } from "../../reports/sheetLayout";
+import { startsAtZero, type SheetLayout } from "../../reports/sheetLayout";
 import { addChart } from "./charts";
 import { setUpPage } from "./page";
 import type { SheetRequest } from "./request";
@@ -27,33 +27,25 @@ type Step = SheetRequest["queue"];
 /** All of a sheet but its cells' contents. */
 export function formatRequests(spec: SheetSpec, layout: SheetLayout): SheetRequest[] {
   const steps: Step[] = [
-    ...spec.columns.map(({ width }, column): Step => (sheet) => {
+    ...stepEach(spec.columns, (sheet, { width }, column) => {
       sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = columnPoints(width);
     }),
-    ...layout.merges.map(
-      (area): Step =>
-        (sheet) =>
-          sheet.getRange(areaAddress(area)).merge(),
-    ),
+    ...stepEach(layout.merges, (sheet, area) => sheet.getRange(areaAddress(area)).merge()),
     ...styleGroups(layout).flatMap(styleSteps),
     ...rowHeightSteps(spec),
     (sheet) => setUpView(sheet, spec),
     (sheet) => setUpPage(sheet, spec, layout),
-    ...layout.pageBreaks.map(
-      (row): Step =>
-        (sheet) =>
-          void sheet.horizontalPageBreaks.add(cellAddress(row, 0)),
-    ),
-    ...(spec.charts ?? []).map(
-      (chart): Step =>
-        (sheet) =>
-          addChart(sheet, chart),
-    ),
+    ...stepEach(layout.pageBreaks, (sheet, row) => sheet.horizontalPageBreaks.add(cellAddress(row, 0))),
+    ...stepEach(spec.charts ?? [], (sheet, chart) => addChart(sheet, chart, startsAtZero(spec, chart))),
   ];
   return Array.from({ length: Math.ceil(steps.length / STEPS_PER_REQUEST) }, (_, index) => {
     const batch = steps.slice(index * STEPS_PER_REQUEST, (index + 1) * STEPS_PER_REQUEST);
     return { queue: (sheet) => batch.forEach((step) => step(sheet)), work: batch.length * CELLS_PER_STEP };
   });
+}
+
+function stepEach<T>(items: readonly T[], queue: (sheet: Excel.Worksheet, item: T, index: number) => void): Step[] {
+  return items.map((item, index) => (sheet) => queue(sheet, item, index));
 }
 
 /** Addresses joined into as few lists as Excel will take. */
@@ -69,20 +61,12 @@ function joined(addresses: readonly string[]): string[] {
 
 function styleSteps({ style: { numberFormat, ...look }, areas }: StyleGroup): Step[] {
   const addresses = areas.map(areaAddress);
-  // A list of areas has every format but this one.
-  const formatNumbers =
-    (address: string): Step =>
-    (sheet) => {
-      sheet.getRange(address).numberFormat = [[numberFormat]];
-    };
-  const formatLook =
-    (list: string): Step =>
-    (sheet) =>
-      applyLook(sheet.getRanges(list).format, look);
-  return [
-    ...(numberFormat === undefined ? [] : addresses.map(formatNumbers)),
-    ...(Object.keys(look).length === 0 ? [] : joined(addresses).map(formatLook)),
-  ];
+  // A list of areas takes every format but this one.
+  const numberSteps = stepEach(numberFormat === undefined ? [] : addresses, (sheet, address) => {
+    sheet.getRange(address).numberFormat = [[numberFormat]];
+  });
+  const lists = Object.keys(look).length === 0 ? [] : joined(addresses);
+  return [...numberSteps, ...stepEach(lists, (sheet, list) => applyLook(sheet.getRanges(list).format, look))];
 }
 
 function applyLook(format: Excel.RangeFormat, look: CellStyle): void {
@@ -111,7 +95,7 @@ function rowHeightSteps({ rowHeights = {} }: SheetSpec): Step[] {
     runsByHeight.set(height, runs);
   }
   return [...runsByHeight].flatMap(([height, runs]) =>
-    joined(runs.map(rowsAddress)).map((list): Step => (sheet) => {
+    stepEach(joined(runs.map(rowsAddress)), (sheet, list) => {
       sheet.getRanges(list).format.rowHeight = height;
     }),
   );
