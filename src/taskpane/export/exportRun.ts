@@ -1,0 +1,33 @@
+import * as say from "../../messages/plainExport";
+import { sentences, type Language, type Text } from "../../messages/text";
+import type { BillingRun } from "../../reports/billing/run";
+import { plainWorkbook } from "../../reports/plainFormulas/plainWorkbook";
+import type { WriteOptions } from "../../reports/sheetLayout";
+import { sheetsToXlsx, XLSX_TYPE } from "../../reports/xlsx/sheetsToXlsx";
+import { writeSheets } from "../../workbook/writeSheets";
+import { download } from "../ui/download";
+
+export type Destination = "file" | "sheets";
+
+export interface Exported {
+  readonly summary: Text;
+  /** Rows that are listed without a bill. */
+  readonly leftOut: number;
+}
+
+export async function exportRun(
+  run: BillingRun,
+  destination: Destination,
+  language: Language,
+  options: WriteOptions,
+): Promise<Exported> {
+  const { sheets, months, totals } = plainWorkbook(run, language);
+  const { leftOut } = totals;
+  const amounts = say.totals(totals.rows, totals.total);
+  if (destination === "sheets") {
+    return { summary: sentences(say.sheetsAdded(await writeSheets(sheets, options)), amounts), leftOut };
+  }
+  const name = `${[say.fileStem[language], ...(months.length === 1 ? months : [])].join("_")}.xlsx`;
+  download(name, new Blob([await sheetsToXlsx(sheets, options)], { type: XLSX_TYPE }));
+  return { summary: sentences(say.fileOffered(name), amounts, say.ifNoDownload), leftOut };
+}

@@ -1,0 +1,175 @@
+import { tooLarge } from "../../../src/messages/plainFormulas";
+import { contextWith, sampleSupplier } from "../tariffs";
+import { exported, type Recalculate } from "./exported";
+import { boundaryReadings, bundledContext, plansOf, randomReadings, randomSuppliers, runOf } from "./readings";
+
+interface Scale {
+  readonly bundledRows: number;
+  readonly ownTariffs: number;
+  readonly ownRows: number;
+}
+
+const figures = (rows) => rows.map(({ total, tax }) => [total, tax]);
+const disagreements = (rows, run) =>
+  run.rows.flatMap(({ cells, total, tax, error }, index) =>
+    rows[index].total === total && rows[index].tax === tax ? [] : [{ cells, total, tax, error, got: rows[index] }],
+  );
+
+/** What the exported formulas must do, whichever program works them out. */
+export function testPlainFormulas(recalculate: Recalculate, scale: Scale) {
+  async function expectAgreement(run, language?) {
+    const book = exported(run, language);
+    const { rows, total, tax, values } = await book.recalculate(recalculate);
+    expect(disagreements(rows, run).slice(0, 3)).toEqual([]);
+    expect([total, tax]).toEqual(["total", "tax"].map((key) => run.rows.reduce((sum, row) => sum + row[key], 0)));
+    expect(book.staleCells(values).slice(0, 3)).toEqual([]);
+  }
+
+  test(`all 65 plans agree with the engine at every tier boundary and on ${scale.bundledRows} random rows`, async () => {
+    const context = bundledContext();
+    const plans = plansOf(context);
+    expect(new Set(plans.map(({ supplier, plan }) => `${supplier.id} ${plan.id}`)).size).toBe(65);
+    const seasonsPriced = new Set(plans.map(({ season }) => season));
+    const seasons = plans.flatMap(({ plan }) => plan.seasons);
+    expect(seasons.filter((season) => !seasonsPriced.has(season))).toEqual([]);
+    await expectAgreement(
+      runOf(context, [...plans.flatMap(boundaryReadings), ...randomReadings(plans, scale.bundledRows, 1)]),
+    );
+  });
+
+  test(`${scale.ownTariffs} random tariffs with blocks, discounts and every rounding agree, in English too`, async () => {
+    const context = contextWith(randomSuppliers(scale.ownTariffs, 2));
+    const plans = plansOf(
+      context,
+      context.catalog.suppliers.filter(({ id }) => id.startsWith("sample")),
+    );
+    expect(plans).toHaveLength(scale.ownTariffs);
+    const readings = [...plans.flatMap(boundaryReadings), ...randomReadings(plans, scale.ownRows, 3, 20_000)];
+    await expectAgreement(runOf(context, readings), "en");
+  });
+
+  test("up to the largest usage, a bill is exact or is refused", async () => {
+    const context = contextWith(randomSuppliers(scale.ownTariffs, 5));
+    const readings = randomReadings(plansOf(context), scale.ownRows, 6, 9_999_999);
+    const run = runOf(
+      context,
+      readings.map((reading, index) => ({ ...reading, usage: 9_999_999 >> (index % 7) })),
+    );
+    const book = exported(run);
+    const { rows } = await book.recalculate(recalculate);
+    const refused = disagreements(rows, run);
+    expect(refused.map(({ cells }) => cells)).toEqual(book.problems.map(({ row }) => row.cells));
+    expect(new Set(refused.map(({ got }) => `${got.total} ${got.message}`))).toEqual(
+      new Set([`要確認 ${tooLarge.ja}`]),
+    );
+    expect(refused.length).toBeLessThan(rows.length / 4);
+  });
+
+  test("1136.52 + 131.04 × 462 is 61,677, where doubles fall short", async () => {
+    expect(Math.floor(1136.52 + 131.04 * 462)).toBe(61_676);
+    const context = contextWith([sampleSupplier({ tiers: [{ basic: "1136.52", unit: "131.04" }] })]);
+    const book = exported(runOf(context, [{ supplier: "sample", plan: "general", month: "2026-06", usage: 462 }]));
+    expect(figures((await book.recalculate(recalculate)).rows)).toEqual([[61_677, 5607]]);
+  });
+
+  test("inputs changed after the export reprice their rows, tier included", async () => {
+    const context = bundledContext();
+    const plans = plansOf(context);
+    const before = randomReadings(plans, scale.bundledRows / 10, 4);
+    const after = before.map(({ supplier, plan, month }, index) => {
+      const priced = plans.find(
+        (each) => each.supplier.id === supplier && each.plan.id === plan && each.month === month,
+      );
+      return { ...randomReadings([priced], 1, index)[0], equipment: index % 3 };
+    });
+    const [original, changed] = [runOf(context, before), runOf(context, after)];
+    const book = exported(original, "en");
+    after.forEach(({ usage, days, event, flow, daytime, night, equipment }, index) =>
+      book.type(index, { usage, days, event, flow, daytime, night, equipment }),
+    );
+    const { rows } = await book.recalculate(recalculate);
+    expect(disagreements(rows, changed).slice(0, 3)).toEqual([]);
+    const movedTier = changed.rows.filter(
+      ({ quote }, index) => quote.bill.tier !== original.rows[index].quote.bill.tier,
+    );
+    expect(movedTier.length).toBeGreaterThan(before.length / 10);
+  });
+
+  // The example of proration that 伊万里ガス publishes, with a flow charge on a second plan.
+  const tiers = [
+    { name: "A", upTo: "20", basic: "759.00", unit: "145.31" },
+    { name: "B", basic: "1056.00", unit: "130.46" },
+  ];
+  const supplier = sampleSupplier({ tiers });
+  supplier.versions[0].plans.push({ id: "flow", name: "流量契約", seasons: [{ flow: "1000", tiers }] });
+  const sampleRun = (readings) =>
+    runOf(
+      contextWith([supplier]),
+      readings.map((more) => ({ supplier: "sample", plan: "general", month: "2026-06", usage: 10, flow: 2, ...more })),
+    );
+
+  test("a bad input shows its reason in place of a bill, and the totals say what they leave out", async () => {
+    const cases = [
+      [{ usage: undefined }, "使用量を数値で入力してください"],
+      [{ usage: "10" }, "使用量を数値で入力してください"],
+      [{ usage: { formula: "=NA()" } }, "使用量を数値で入力してください"],
+      [{ usage: -1 }, "使用量は0〜9,999,999で入力"],
+      [{ usage: 10_000_000 }, "使用量は0〜9,999,999で入力"],
+      [{ usage: 10.5 }, "使用量は整数で入力してください"],
+      [{ days: 0 }, "日数は1〜366の整数で入力"],
+      [{ days: 10.5 }, "日数は1〜366の整数で入力"],
+      [{ days: "十日" }, "日数は1〜366の整数で入力"],
+      [{ days: { formula: "=NA()" } }, "エラーのセルを直してください"],
+      [{ event: "開栓" }, "この区分では日数を入力してください"],
+      [{ days: 10, event: "引越" }, "区分は定例・開栓・閉栓・当社都合"],
+      [{ flow: undefined }, "契約流量を数値で入力してください"],
+      [{ flow: 0 }, "契約流量は0.01〜9,999,999で入力"],
+      [{ flow: 1.234 }, "契約流量は小数第2位までで入力"],
+      [{ plan: "一般契約" }, "契約は、行をコピーして変更します"],
+    ] as const;
+    const book = exported(sampleRun([{}, {}, { plan: "ない契約" }, ...cases.map(() => ({ plan: "flow" }))]));
+    book.type(0, { usage: 7, days: 10, event: "開栓" });
+    book.type(1, { usage: 1036.4 - 1016.4 });
+    cases.forEach(([cells], index) => book.type(3 + index, cells));
+
+    const { rows, total, tax, coverage } = await book.recalculate(recalculate);
+    expect(rows.slice(0, 3)).toEqual([
+      { tier: "B", total: 1265, tax: 115, message: "" },
+      { tier: "A", total: 3665, tax: 333, message: "" },
+      { total: "要確認", message: expect.stringContaining("ない契約") },
+    ]);
+    expect(rows.slice(3)).toEqual(cases.map(([, message]) => ({ tier: "", total: "要確認", tax: "", message })));
+    expect([total, tax, coverage]).toEqual([4930, 448, " 2件の合計です。要確認の17件は含みません。"]);
+  });
+
+  test.each([
+    ["a corrected price is used", "unit", 150.01, 2259],
+    ["a moved bound moves the tier", "upTo", 9, 2360],
+    ["a cleared price stops the plan's bills", "basic", undefined, "要確認"],
+    ["a price with more decimals than the formulas allow for stops them", "unit", 145.315, "要確認"],
+  ])("on the price sheet, %s", async (_, column, value, total) => {
+    const book = exported(sampleRun([{}, { plan: "flow" }]));
+    book.typePrice("一般契約", 0, column, value);
+    expect((await book.recalculate(recalculate)).rows.map((row) => row.total)).toEqual([total, 4212]);
+  });
+
+  test("a bill with more digits than doubles keep is refused, and one just below is exact", async () => {
+    const rounding = { unitPrice: { step: "0.0001", mode: "down" } };
+    const context = contextWith([
+      sampleSupplier({ gas: "lpg", rounding, tiers: [{ basic: "1000.9999", unit: "999.9999" }] }),
+    ]);
+    const readings = [999_998.9, 999_999.2].map((usage) => ({
+      supplier: "sample",
+      plan: "general",
+      month: "2026-06",
+      usage,
+    }));
+    const book = exported(runOf(context, readings));
+    const { rows, values } = await book.recalculate(recalculate);
+    // 1,000.9999 + 999.9999 × 999,998.9 = 999,999,801.00001
+    expect(rows.map(({ total }) => total)).toEqual([999_999_801, "要確認"]);
+    expect(rows[1].message).toContain("桁数が多く");
+    expect(book.totals.leftOut).toBe(1);
+    expect(book.staleCells(values)).toEqual([]);
+  });
+}
