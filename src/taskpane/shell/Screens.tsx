@@ -1,19 +1,18 @@
-import { Button, makeStyles, Tab as TabButton, TabList, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import type { Context } from "../../input/context";
 import * as say from "../../messages/pane";
 import { CrashBoundary } from "./CrashBoundary";
 import { MonthPicker } from "./MonthPicker";
-import { PaneContext, TABS, useText, type Pane, type Tab, type Task, type TaskProps } from "./pane";
+import { PaneContext, useText, type Pane, type Tab, type Task, type TaskProps } from "./pane";
 import { SelectionPanel, TAB_SCREENS, TASK_SCREENS } from "./routes";
+import { TabBar, tabId } from "./TabBar";
 
 const useStyles = makeStyles({
   header: {
     backgroundColor: tokens.colorNeutralBackground2,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
-  tabs: { justifyContent: "space-between", flexWrap: "wrap", padding: "0 6px" },
-  tab: { paddingLeft: "2px", paddingRight: "2px" },
   main: { flexGrow: 1, minHeight: 0 },
   panel: { height: "100%" },
   screen: { height: "100%", boxSizing: "border-box", overflowY: "auto", padding: "12px" },
@@ -75,18 +74,7 @@ export function Screens({ context, dark, alerts, usable }: ScreensProps): ReactE
       <header className={styles.header}>
         <MonthPicker />
         {alerts}
-        <TabList
-          size="small"
-          className={styles.tabs}
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => pane.show(value as Tab)}
-        >
-          {TABS.map((name) => (
-            <TabButton key={name} id={`tab-${name}`} value={name} className={styles.tab}>
-              {t(say.tabs[name])}
-            </TabButton>
-          ))}
-        </TabList>
+        <TabBar selected={tab} onSelect={pane.show} />
       </header>
       <main className={styles.main} hidden={!usable}>
         {[...visited].map((name) => {
@@ -95,7 +83,7 @@ export function Screens({ context, dark, alerts, usable }: ScreensProps): ReactE
             <div
               key={name}
               role="tabpanel"
-              aria-labelledby={`tab-${name}`}
+              aria-labelledby={tabId(name)}
               hidden={name !== tab}
               className={styles.panel}
             >
