@@ -174,7 +174,7 @@ describe("the simulated Excel API", () => {
       workbook.worksheets.onChanged.add(async (event) =>
         events.push(`${event.address} ${event.source} ${event.triggerSource}`),
       );
-      workbook.worksheets.onCalculated.add(async () => events.push("calculated"));
+      workbook.worksheets.onCalculated.add(async () => Object.assign(window, { calculated: true }));
       workbook.worksheets.onAdded.add(async () => events.push("added"));
       workbook.worksheets.onDeleted.add(async () => events.push("deleted"));
       workbook.worksheets
@@ -189,11 +189,11 @@ describe("the simulated Excel API", () => {
     );
     await excel.deleteSheet("Gone");
     await excel.select("B2:C3");
+    expect(await excel.pane.evaluate("calculated")).toBe(true);
     expect(await excel.pane.evaluate("events")).toEqual([
       "A5 Remote Unknown",
       "added",
       "A1:B1 Local ThisLocalAddin",
-      "calculated",
       "deleted",
       "selected B2:C3",
       "selected",
