@@ -1,7 +1,7 @@
 import { ExcelError } from "../model/excelError";
 import type { Fault } from "../options";
 import type { BatchRunner, Interruption } from "./batch";
-import { type BatchRequest, type BatchResponse, PathType, RequestFlag } from "./protocol";
+import { ActionType, type BatchRequest, type BatchResponse, PathType, RequestFlag } from "./protocol";
 
 const MAX_QUEUED_BATCHES = 50;
 const MAX_PAYLOAD_BYTES = 5 * 1024 * 1024;
@@ -19,8 +19,8 @@ const refusal = (Code: string, Message: string): BatchResponse => ({ Error: { Co
 
 function isHousekeeping({ Actions, ObjectPaths }: BatchRequest): boolean {
   const usesService = Object.values(ObjectPaths).some((path) => path.ObjectPathType === PathType.Service);
-  const named = Actions.filter((action) => action.Name);
-  return usesService || (named.length > 0 && named.every((action) => action.Name === "_RemoveReference"));
+  const calls = Actions.filter((action) => action.ActionType !== ActionType.Instantiate);
+  return usesService || (calls.length > 0 && calls.every((action) => action.Name === "_RemoveReference"));
 }
 
 function failAfter({ afterChanges = 0, code = "GeneralException" }: Fault): Interruption {

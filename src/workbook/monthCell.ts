@@ -11,10 +11,12 @@ export interface MonthCell {
   readonly value: Cell;
   readonly address: string;
   readonly sheetId: string;
+  /** It holds a formula, so an edit on any sheet may change it. */
+  readonly computed: boolean;
 }
 
 /** The cell that the name points at, wherever it has been moved. `deleted` if the name has outlived its cell. */
-async function findMonthRange(excel: Excel.RequestContext): Promise<Excel.Range | "deleted" | "missing"> {
+export async function findMonthRange(excel: Excel.RequestContext): Promise<Excel.Range | "deleted" | "missing"> {
   const name = excel.workbook.names.getItemOrNullObject(MONTH_NAME);
   await excel.sync();
   if (name.isNullObject) return "missing";
@@ -26,10 +28,11 @@ async function findMonthRange(excel: Excel.RequestContext): Promise<Excel.Range 
 export async function readMonthCell(excel: Excel.RequestContext): Promise<MonthCell | undefined> {
   const range = await findMonthRange(excel);
   if (typeof range === "string") return undefined;
-  range.load(["values", "address"]);
+  range.load(["values", "formulas", "address"]);
   const sheet = range.worksheet.load("id");
   await excel.sync();
-  return { value: range.values[0]?.[0] as Cell, address: range.address, sheetId: sheet.id };
+  const value = range.values[0]?.[0] as Cell;
+  return { value, address: range.address, sheetId: sheet.id, computed: range.formulas[0]?.[0] !== value };
 }
 
 /** Writes the month, making the cell and its name if the workbook lacks them. True if it had to. */

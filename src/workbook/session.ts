@@ -2,7 +2,7 @@ import type { Month } from "../engine/month";
 import { noData, reasonFor } from "../messages/error";
 import type { Text } from "../messages/text";
 import * as say from "../messages/workbook";
-import { runExcel } from "./excel";
+import { runExcel, type RunOptions } from "./excel";
 import { writeMonthCell } from "./monthCell";
 import { isExcelSupported, setStartsWithWorkbook } from "./office";
 import { readState, type WorkbookState } from "./state";
@@ -16,7 +16,7 @@ export interface Session {
   readonly stale: boolean;
 }
 
-const LOAD_TIMEOUT_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 const RETRY_DELAYS_MS = [1000, 3000, 10_000];
 
 let session: Session = { stale: false };
@@ -69,7 +69,7 @@ async function load(): Promise<WorkbookState> {
     let state: WorkbookState;
     do {
       changedWhileLoading = false;
-      state = await withTimeout(read());
+      state = await withTimeout(read(), refreshQuietly);
     } while (changedWhileLoading);
     loading = undefined;
     adopt(state);
@@ -95,9 +95,13 @@ async function read(): Promise<WorkbookState> {
   );
 }
 
-function withTimeout<T>(work: Promise<T>): Promise<T> {
+/** Stops waiting for Excel after a while. `onLateSuccess` runs if it answers after all, as when a long edit ends. */
+function withTimeout<T>(work: Promise<T>, onLateSuccess: () => void): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(noData(say.timedOut)), LOAD_TIMEOUT_MS);
+    const timer = setTimeout(() => {
+      reject(noData(say.timedOut));
+      work.then(onLateSuccess, () => undefined);
+    }, TIMEOUT_MS);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -111,7 +115,11 @@ function adopt(state: WorkbookState): void {
   const outdated = mayDiffer || failure !== undefined || session.stale;
   failures = 0;
   update({ state, failure: undefined, stale: outdated && state.manualCalculation });
-  if (outdated && !state.manualCalculation) calculate(true).catch(() => update({ stale: true }));
+  if (!outdated || state.manualCalculation) return;
+  const caughtUp = (): void => {
+    if (session.state?.fingerprint === state.fingerprint) update({ stale: false });
+  };
+  withTimeout(calculate(true), caughtUp).catch(() => update({ stale: true }));
 }
 
 async function watch(excel: Excel.RequestContext): Promise<void> {
@@ -119,13 +127,18 @@ async function watch(excel: Excel.RequestContext): Promise<void> {
   const onSheetsChanged = async (): Promise<void> => refreshQuietly();
   worksheets.onAdded.add(onSheetsChanged);
   worksheets.onDeleted.add(onSheetsChanged);
-  worksheets.onChanged.add(async ({ worksheetId }) => {
-    const { monthCell, stored } = session.state ?? {};
-    // Until there is a month cell, any edit may be a co-author making one.
-    if (loading || !monthCell || [monthCell.sheetId, stored?.sheetId].includes(worksheetId)) refreshQuietly();
+  worksheets.onChanged.add(async (edit) => {
+    if (mayChangeState(edit)) refreshQuietly();
   });
   await excel.sync();
   watching = true;
+}
+
+function mayChangeState({ worksheetId, source }: Excel.WorksheetChangedEventArgs): boolean {
+  const { monthCell, stored } = session.state ?? {};
+  // A co-author may be filling a sheet that is not yet known to hold the month or the tariffs.
+  if (loading || !monthCell || monthCell.computed || source === Excel.EventSource.remote) return true;
+  return worksheetId === monthCell.sheetId || worksheetId === stored?.sheetId;
 }
 
 async function calculate(waitForEdit: boolean): Promise<void> {
@@ -140,15 +153,21 @@ async function calculate(waitForEdit: boolean): Promise<void> {
 
 /** Reads the workbook and reruns every formula, in manual mode too. */
 export async function recalculate(): Promise<void> {
-  await calculate(false);
-  update({ stale: false });
-  await refresh();
+  // Calculating before reading lets edit mode fail at once; a second round is for a change that the reading finds.
+  do {
+    await calculate(false);
+    update({ stale: false });
+    await refresh();
+  } while (session.stale);
 }
 
 /** Changes what the workbook stores, then follows the change. Changes run one at a time, in the order asked. */
-export function changeWorkbook<T>(change: (excel: Excel.RequestContext) => Promise<T>): Promise<T> {
+export function changeWorkbook<T>(
+  change: (excel: Excel.RequestContext) => Promise<T>,
+  options?: RunOptions,
+): Promise<T> {
   const result = writes.then(async () => {
-    const value = await runExcel(change);
+    const value = await runExcel(change, options);
     await refresh();
     return value;
   });

@@ -1,0 +1,70 @@
+import { openExcel, type SimulatedExcel } from "./support";
+import { bills, JUNE, MAY, OJIYA_SHEETS } from "./support/ojiya";
+import { chooseMonth, messageIn } from "./support/pane";
+
+const WORKBOOK = { activeMonth: "2026-06", sheets: OJIYA_SHEETS };
+
+/** For the add-in's own retries, which nothing in the workbook announces. */
+const billBecomes = (excel: SimulatedExcel, value: string | number) =>
+  excel.page.waitForFunction((expected) => window.driver.value("Sheet1!B1") === expected, value, {
+    polling: 100,
+    timeout: 60_000,
+  });
+
+describe("the first load", () => {
+  it("gives a reason while it fails, and right figures by itself once it succeeds", async () => {
+    const excel = await openExcel({ ...WORKBOOK, faults: [{ kind: "fail", times: "always" }] });
+    expect(await bills(excel)).toEqual(["#N/A", "#N/A"]);
+    expect(await excel.errorMessage("B1")).toContain("読み込めませんでした");
+    await messageIn(excel, "読み込めませんでした");
+    await excel.clearFaults();
+    await billBecomes(excel, JUNE);
+    expect(await bills(excel)).toEqual([JUNE, JUNE]);
+    expect(excel.pageErrors).toEqual([]);
+  });
+
+  it("doesn't leave cells busy for ever when Excel hangs, and recovers when it answers", async () => {
+    const excel = await openExcel({ ...WORKBOOK, paneOpen: false, faults: [{ kind: "hang", times: "always" }] });
+    expect(await bills(excel)).toEqual(["#BUSY!", "#BUSY!"]);
+    await billBecomes(excel, "#N/A");
+    expect(await excel.errorMessage("B1")).toContain("応答がありません");
+    await excel.clearFaults();
+    expect(await bills(excel)).toEqual([JUNE, JUNE]);
+  });
+
+  it("waits for a cell in edit mode, with one load for all calls", async () => {
+    const rows = Array.from({ length: 200 }, () => ['=GASBILL("hokuriku-ojiya","一般",33)']);
+    const excel = await openExcel({
+      activeMonth: "2026-06",
+      sheets: { Sheet1: rows },
+      paneOpen: false,
+      faults: [{ kind: "edit" }],
+    });
+    expect(await excel.value("A200")).toBe("#BUSY!");
+    await excel.setEditMode(false);
+    expect(await excel.values("A1:A200")).toEqual(rows.map(() => [JUNE]));
+    const { count, errors } = await excel.batches();
+    expect(errors).toEqual([]);
+    expect(count).toBeLessThan(20);
+  });
+});
+
+describe("a saved workbook", () => {
+  it("keeps its month, and follows a usage or a month typed with the pane never opened", async () => {
+    const first = await openExcel(WORKBOOK);
+    await chooseMonth(first, "2026-05");
+    const saved = await first.save();
+
+    const byUsage = await openExcel({ saved, paneOpen: false });
+    expect([await bills(byUsage), (await byUsage.addinState()).started]).toEqual([[MAY, MAY], false]);
+    await byUsage.type("A1", -1);
+    await byUsage.type("A1", 33);
+    expect(await bills(byUsage)).toEqual([MAY, MAY]);
+
+    const byMonth = await openExcel({ saved, paneOpen: false });
+    await byMonth.type("Sheet1!C1", "");
+    await byMonth.type("GAS_MONTH", "2026-06");
+    expect(await byMonth.value("Sheet1!B1")).toBe(JUNE);
+    expect(await byMonth.addinState()).toMatchObject({ started: true, paneOpen: false });
+  });
+});

@@ -1,0 +1,23 @@
+import type { SimulatedExcel } from ".";
+
+export const monthPicker = ({ pane }: SimulatedExcel) => pane.getByLabel("適用する検針月");
+
+/** Switches the month in the Japanese pane, and waits until that has succeeded or failed. */
+export async function chooseMonth(excel: SimulatedExcel, month: string): Promise<void> {
+  await monthPicker(excel).selectOption(month);
+  await excel.pane.locator("select[aria-busy=true]").waitFor({ state: "detached" });
+  await excel.settle();
+}
+
+export async function openTab({ pane }: SimulatedExcel, name: string): Promise<void> {
+  await pane.getByRole("tab", { name }).click();
+}
+
+/** Waits for a message in the pane, and gives all of it. */
+export function messageIn({ pane }: SimulatedExcel, part: string | RegExp): Promise<string> {
+  return pane
+    .locator("[role=alert], [role=status]")
+    .filter({ hasText: part, visible: true })
+    .first()
+    .innerText({ timeout: 60_000 });
+}
