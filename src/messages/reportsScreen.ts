@@ -1,6 +1,6 @@
 import type { Month } from "../engine/month";
 import { figure, monthText, shown } from "./format";
-import type { Text } from "./text";
+import { list, type Text } from "./text";
 
 export const which: Text = { ja: "作成する帳票", en: "Report" };
 export const kinds = {
@@ -28,7 +28,7 @@ export const written = (sheet: string): Text => ({
 
 export const issueDate: Text = { ja: "発行日", en: "Issue date" };
 export const householdPlan: Text = { ja: "標準家庭の契約種別", en: "Standard household's plan" };
-export const householdUsage: Text = { ja: "標準家庭の使用量", en: "Its usage" };
+export const householdUsage: Text = { ja: "標準家庭の使用量", en: "Household usage" };
 export const usageIsExample: Text = {
   ja: "使用量の初期値は例です。自社の標準家庭の値に直してください。",
   en: "The usage filled in is an example. Change it to your own standard household's.",
@@ -39,9 +39,9 @@ export const billFirst: Text = {
   en: 'Invoices are made from a billing run. Bill your readings on the "Bill" tab first.',
 };
 export const goToBilling: Text = { ja: "請求タブへ", en: "Go to Bill" };
-export const invoiceCount = (issued: number, withheld: number): Text => ({
-  ja: `直前の請求計算から、${figure(issued)}件の請求書を作成できます。${withheld > 0 ? `${figure(withheld)}件は発行しません。` : ""}`,
-  en: `The latest billing run gives ${figure(issued)} invoice(s).${withheld > 0 ? ` ${figure(withheld)} customer(s) get none.` : ""}`,
+export const invoiceCount = (months: readonly Month[], issued: number, withheld: number): Text => ({
+  ja: `直前の請求計算${months.length > 0 ? `（${list(months).ja}）` : ""}から、${figure(issued)}件の請求書を作成できます。${withheld > 0 ? `${figure(withheld)}件は発行しません。` : ""}`,
+  en: `The latest billing run${months.length > 0 ? ` (${list(months).en})` : ""} gives ${figure(issued)} invoice(s).${withheld > 0 ? ` ${figure(withheld)} customer(s) get none.` : ""}`,
 });
 export const batch: Text = { ja: "作成する範囲", en: "Which invoices" };
 export const batchHint = (limit: number): Text => ({

@@ -5,6 +5,7 @@ import type { Assumption } from "../../tariffs/schema";
 import { verdictOn } from "../billing/rows";
 import { assumptionCautions, billRules, type RulesUsed } from "../paper/cautions";
 import { present } from "../paper/furniture";
+import { monthsBilled } from "./customers";
 import type { Invoice, NoDueDate } from "./invoice";
 
 const NO_DUE_DATE: readonly NoDueDate[] = ["noTerms", "noReadingDate", "termsDiffer"];
@@ -26,7 +27,7 @@ export function invoiceCautions(invoices: readonly Invoice[]): Text[] {
       (count) => say.severalMeters(count, toNumber(difference)),
     ),
     counted(
-      ({ customer }) => new Set(customer.rows.map(({ quote }) => quote.priced.month)).size > 1,
+      ({ customer }) => monthsBilled([customer]).length > 1,
       say.severalMonths,
     ),
     suppliers.length > 1 && say.severalSuppliers(suppliers),

@@ -1,3 +1,4 @@
+import type { Month } from "../../engine/month";
 import { plainText } from "../../input/cell";
 import * as say from "../../messages/invoiceChecks";
 import { sentences, type Text } from "../../messages/text";
@@ -42,6 +43,11 @@ export function customersOf(runRows: readonly RunRow[]): Customer[] {
 
 export function isInvoiced({ problem, doubt, line }: Customer, confirmed: ReadonlySet<number>): boolean {
   return !problem && (!doubt || confirmed.has(line));
+}
+
+/** Oldest first. */
+export function monthsBilled(customers: readonly Pick<Customer, "rows">[]): Month[] {
+  return [...new Set(customers.flatMap(({ rows }) => rows.map(({ quote }) => quote.priced.month)))].sort();
 }
 
 export function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly unknown[]): [T, ...T[]][] {

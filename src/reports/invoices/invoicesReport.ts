@@ -11,7 +11,7 @@ import { equalWidths, layOut } from "../paper/layOut";
 import type { Report } from "../paper/report";
 import { MAX_PAGE_BREAKS } from "../sheet";
 import { invoiceCautions } from "./cautions";
-import { isInvoiced, type Customer } from "./customers";
+import { isInvoiced, monthsBilled, type Customer } from "./customers";
 import { invoiceFor } from "./invoice";
 import { INVOICE_COLUMNS, invoiceBlocks } from "./invoicePage";
 import { withheldSheet } from "./withheldSheet";
@@ -32,8 +32,7 @@ export function invoicesReport(request: InvoicesRequest, language: Language): Re
   const { confirmed, issuer, issued } = request;
   const customers = request.customers.filter((customer) => isInvoiced(customer, confirmed));
   const withheld = request.customers.filter((customer) => !isInvoiced(customer, confirmed));
-  const months = customers.flatMap(({ rows }) => rows.map(({ quote }) => quote.priced.month));
-  const latestMonth = months.sort().at(-1);
+  const latestMonth = monthsBilled(customers).at(-1);
   if (!latestMonth) throw badInput(say.nothingToInvoice);
 
   const invoices = customers.map((customer) => invoiceFor(customer, issued));

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import * as say from "../../../messages/reportsScreen";
 import type { Language } from "../../../messages/text";
 import type { BillingRun } from "../../../reports/billing/run";
-import { customersOf, isInvoiced } from "../../../reports/invoices/customers";
+import { customersOf, isInvoiced, monthsBilled } from "../../../reports/invoices/customers";
 import { INVOICES_PER_SHEET, invoicesReport } from "../../../reports/invoices/invoicesReport";
 import type { Report } from "../../../reports/paper/report";
 import { useBillingRun } from "../../billing/useBillingRun";
@@ -45,7 +45,8 @@ function RunInvoices({ run, issuer }: { run: BillingRun; issuer: IssuerState }):
   const [confirmed, setConfirmed] = useState<ReadonlySet<number>>(new Set());
   const [first, setFirst] = useState(0);
   const customers = useMemo(() => customersOf(run.rows), [run]);
-  const invoiced = customers.filter((customer) => isInvoiced(customer, confirmed)).length;
+  const months = useMemo(() => monthsBilled(customers), [customers]);
+ const invoiced = customers.filter((customer) => isInvoiced(customer, confirmed)).length;
   const questioned = customers.filter(({ problem, doubt }) => problem ?? doubt);
 
   // Batches count every customer, so that confirming one later moves nobody into a batch already printed.
@@ -68,7 +69,7 @@ function RunInvoices({ run, issuer }: { run: BillingRun; issuer: IssuerState }):
     <>
       <Alert
         intent={invoiced < customers.length ? "warning" : "info"}
-        text={say.invoiceCount(invoiced, customers.length - invoiced)}
+        text={say.invoiceCount(months, invoiced, customers.length - invoiced)}
       />
       {questioned.length > 0 && <WithheldList customers={questioned} confirmed={confirmed} onConfirm={confirm} />}
       {issueDate.field}
