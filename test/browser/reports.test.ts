@@ -1,8 +1,8 @@
-import axe from "axe-core";
 import printed from "../data/echizen-quick-table.json";
 import issuerV1 from "../fixtures/formats/issuer-sheet-v1.json";
 import { filledRows, quickTableEntries, rowAfter, textOf } from "../support/papers";
 import { openExcel } from "./support";
+import { seriousFindings, tooWide } from "./support/accessibility";
 
 const READINGS = [
   ["お客さま番号", "お名前", "事業者", "契約種別", "前回指針", "今回指針"],
@@ -39,19 +39,14 @@ async function make(label, sheet) {
   return excel.values(sheet);
 }
 
-async function seriousFindings() {
-  await excel.pane.evaluate(axe.source);
-  const { violations } = await excel.pane.evaluate('axe.run("main")');
-  return violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id, nodes }) => [id, nodes[0].html]);
-}
-
 describe("in Japanese", () => {
   beforeAll(async () => {
     excel = await openExcel({ activeMonth: "2026-06", sheets: { 検針: READINGS, 使用量: [[47], [100]] } });
   });
 
   afterEach(async () => {
-    expect(await seriousFindings()).toEqual([]);
+    expect(await seriousFindings(excel.pane)).toEqual([]);
+    expect(await tooWide(excel.pane)).toEqual([]);
     expect(excel.pageErrors).toEqual([]);
   });
 
@@ -69,7 +64,13 @@ describe("in Japanese", () => {
     const values = await make("お知らせを作成", "お知らせ 2026-06");
     expect(rowAfter(values, "一般契約")).toEqual([33, 5537, 5514, 23, 0.0042]);
     expect(filledRows(values)).toContainEqual(["2026年4月28日"]);
-    expect(rowAfter(await excel.texts("お知らせ 2026-06"), "一般契約")).toEqual(["33m³", "5,537円", "5,514円", "+23円", "+0.42%"]);
+    expect(rowAfter(await excel.texts("お知らせ 2026-06"), "一般契約")).toEqual([
+      "33m³",
+      "5,537円",
+      "5,514円",
+      "+23円",
+      "+0.42%",
+    ]);
   });
 
   test("invoices need a run and an issuer, and go only to customers whose rows are sound", async () => {
@@ -91,7 +92,12 @@ describe("in Japanese", () => {
     await field("電話番号").fill("0000000000");
     await button("発行者を保存").click();
     await shown("シート「gasbill発行者」に保存しました").waitFor();
-    expect(await excel.values("gasbill発行者!B3:B6")).toEqual([["=SUM(1,2)"], ["T9000000000000"], [""], ["0000000000"]]);
+    expect(await excel.values("gasbill発行者!B3:B6")).toEqual([
+      ["=SUM(1,2)"],
+      ["T9000000000000"],
+      [""],
+      ["0000000000"],
+    ]);
 
     await field("発行日").fill("2026/6/15");
     const values = await make("請求書を作成", "請求書 2026-06");
@@ -148,7 +154,8 @@ describe("in Japanese", () => {
     await openReport("グラフ");
     await shown("14m³で、「厨房給湯暖房契約」が「一般契約」より安くなります").waitFor();
     await excel.pane.waitForFunction(() => {
-      const isDrawn = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+      const isDrawn = (canvas) =>
+        canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
       return [...document.querySelectorAll("canvas")].filter(isDrawn).length === 2;
     });
     expect(await excel.pane.getByRole("img", { name: /使用量とガス料金|原料費調整額の推移/ }).count()).toBe(2);
@@ -159,14 +166,35 @@ describe("in English and dark, with an Excel that sends blanks as 0", () => {
   beforeAll(async () => {
     await excel?.close();
     const issuer = issuerV1.map((row) => row.map((cell) => (typeof cell === "string" && cell ? `'${cell}` : cell)));
-    const sheets = { Sheet1: [[33, "'2026-05"], [33, "'2026-06"], [null, "'2026-06"]], Issuer: issuer };
+    const sheets = {
+      Sheet1: [
+        [33, "'2026-05"],
+        [33, "'2026-06"],
+        [null, "'2026-06"],
+      ],
+      Issuer: issuer,
+    };
     excel = await openExcel({ language: "en", theme: "dark", blankCells: 0, activeMonth: "2026-06", sheets });
   });
 
   test("GASCOMPARE spills its ranking, and never takes a blank for 0", async () => {
-    await excel.paste("Sheet1!A5", [['=GASCOMPARE("hokuriku-ojiya",A2:A3,B2:B3)'], ['=GASCOMPARE("echizen",A1:A2,B1:B2)'], ['=GASCOMPARE("hokuriku-ojiya",A1:A2,B1:B2)']]);
+    await excel.paste("Sheet1!A5", [
+      ['=GASCOMPARE("hokuriku-ojiya",A2:A3,B2:B3)'],
+      ['=GASCOMPARE("echizen",A1:A2,B1:B2)'],
+      ['=GASCOMPARE("hokuriku-ojiya",A1:A2,B1:B2)'],
+    ]);
     expect((await excel.values("Sheet1!A5:A7")).flat()).toEqual(["#VALUE!", "#N/A", "Rank"]);
     expect(await excel.values("Sheet1!A8:C8")).toEqual([[1, "一般契約", 5514 + 5537]]);
+
+    // Joined to empty text, a real 0 is told from a blank. It costs the basic charge, 629 yen.
+    await excel.paste("Sheet1!A10", [
+      [0],
+      [33],
+      ['=GASCOMPARE("hokuriku-ojiya",A2:A3&"",B2:B3)'],
+      ['=GASCOMPARE("hokuriku-ojiya",A10:A11&"",B2:B3)'],
+    ]);
+    expect(await excel.errorMessage("Sheet1!A12")).toContain("is blank");
+    expect(await excel.value("Sheet1!C14")).toBe(629 + 5537);
   });
 
   test("a report is in English unless Japanese is asked for, and names the stored issuer", async () => {
@@ -177,7 +205,8 @@ describe("in English and dark, with an Excel that sends blanks as 0", () => {
     await excel.pane.getByRole("checkbox", { name: "Write reports in Japanese" }).check();
     await button("Make the notice").click();
     await shown('"お知らせ 2026-06"').waitFor();
-    expect(await seriousFindings()).toEqual([]);
+    expect(await seriousFindings(excel.pane)).toEqual([]);
+    expect(await tooWide(excel.pane)).toEqual([]);
   });
 
   test("an issuer stored in a newer format is refused and left untouched", async () => {

@@ -26,10 +26,7 @@ export function invoiceCautions(invoices: readonly Invoice[]): Text[] {
       ({ customer }) => customer.rows.length > 1,
       (count) => say.severalMeters(count, toNumber(difference)),
     ),
-    counted(
-      ({ customer }) => monthsBilled([customer]).length > 1,
-      say.severalMonths,
-    ),
+    counted(({ customer }) => monthsBilled([customer]).length > 1, say.severalMonths),
     suppliers.length > 1 && say.severalSuppliers(suppliers),
     counted(({ customer }) => customer.name === "", say.unnamed),
     ...NO_DUE_DATE.map((reason) => counted(({ payment }) => payment === reason, say.noDueDate[reason])),

@@ -4,7 +4,7 @@ import type { CellStyle } from "../sheet";
 
 export interface PaperCell {
   readonly value: GridValue;
-  /** Columns merged into one cell. Left out, 1; `rest` reaches the right edge. */
+  /** The columns that it covers. Left out, 1; `rest` reaches the right edge. */
   readonly span?: number | "rest";
   readonly style?: CellStyle;
 }

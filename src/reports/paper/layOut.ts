@@ -1,9 +1,9 @@
 import type { Language } from "../../messages/text";
-import { plainValue } from "../grid";
+
 import { columnPoints, PAGE_MARGINS } from "../sheet";
-import type { Area, CellStyle, ChartSpec, PageSpec, SheetSpec, SheetValue, StyledArea } from "../sheet";
-import { FONT_SIZE, type PaperRow } from "./furniture";
-import { heightFor } from "./rowHeight";
+import type { Area, ChartSpec, PageSpec, SheetSpec, StyledArea } from "../sheet";
+import type { PaperRow } from "./furniture";
+import { placeRow, type PlacedRow } from "./placeRow";
 import { joinAreas } from "./styledAreas";
 
 /** Rows that stay on one page. */
@@ -36,42 +36,8 @@ export function equalWidths(count: number): number[] {
   );
 }
 
-interface PlacedCell {
-  readonly column: number;
-  readonly columns: number;
-  readonly value: SheetValue;
-  readonly style: CellStyle;
-}
-
-interface PlacedRow {
-  readonly cells: readonly PlacedCell[];
-  readonly height: number;
-}
-
 const total = (numbers: readonly number[]): number => numbers.reduce((sum, each) => sum + each, 0);
 const heightOf = (rows: readonly PlacedRow[]): number => total(rows.map(({ height }) => height));
-
-function place({ cells, height }: PaperRow, widths: readonly number[], language: Language): PlacedRow {
-  let next = 0;
-  const placed = cells.map(({ value, span = 1, style }): PlacedCell => {
-    const column = next;
-    next = span === "rest" ? widths.length : column + span;
-    const plain = plainValue(value, language);
-    return {
-      column,
-      columns: next - column,
-      value: plain === "" ? undefined : plain,
-      style: { fontSize: FONT_SIZE, verticalAlign: "center", ...style },
-    };
-  });
-  const needed = ({ column, columns, value, style }: PlacedCell): number =>
-    heightFor(
-      style.wrap ? String(value ?? "") : "",
-      total(widths.slice(column, column + columns).map(columnPoints)),
-      style.fontSize,
-    );
-  return { cells: placed, height: height ?? Math.max(...placed.map(needed)) };
-}
 
 interface Pages {
   readonly rows: PlacedRow[];
@@ -82,7 +48,7 @@ interface Pages {
 function paginate({ widths, blocks, page }: Paper, language: Language): Pages {
   const pages: Pages = { rows: [], breaksBefore: [], charts: [] };
   const { rows, breaksBefore, charts } = pages;
-  const placeAll = (some: readonly PaperRow[] = []): PlacedRow[] => some.map((row) => place(row, widths, language));
+  const placeAll = (some: readonly PaperRow[] = []): PlacedRow[] => some.map((row) => placeRow(row, widths, language));
   const { row: firstTitle = 0, rows: titles = 0 } = page?.titleRows ?? {};
   const pageHeight = PAGE_HEIGHT * Math.max(1, total(widths.map(columnPoints)) / PAGE_WIDTH);
   let used = 0;
@@ -112,9 +78,13 @@ export function layOut(paper: Paper, language: Language): SheetSpec {
   return {
     name: paper.name,
     columns: paper.widths.map((width) => ({ width })),
-    rows: rows.map(({ cells }) => paper.widths.map((_, index) => cells.find(({ column }) => column === index)?.value)),
+    rows: rows.map(({ cells }) =>
+      paper.widths.map((_, index) => cells.find(({ valueColumn }) => valueColumn === index)?.value),
+    ),
     styles: joinAreas(areas),
-    merges: areas.filter(({ columns }) => columns > 1).map(({ row, column, columns }) => ({ row, column, columns })),
+    merges: rows.flatMap(({ cells }, row) =>
+      cells.filter(({ merged }) => merged).map(({ column, columns }) => ({ row, column, columns })),
+    ),
     rowHeights: Object.fromEntries(rows.map(({ height }, row) => [row, height])),
     hideGridlines: true,
     page: { orientation: "portrait", breaksBefore, ...paper.page },

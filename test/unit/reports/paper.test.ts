@@ -35,3 +35,16 @@ test("joining styled areas gives every cell its own style, once", () => {
   });
   fc.assert(property, { seed: 5 });
 });
+
+test("merges only what cannot run over its neighbours: long, centred or numeric content", () => {
+  const rows = [
+    line("左"),
+    line("右", { align: "right" }),
+    line("中", { align: "center" }),
+    line("あ".repeat(60)),
+    line(1),
+  ];
+  const sheet = paper([{ rows }]);
+  expect(sheet.merges.map(({ row }) => row)).toEqual([2, 3, 4]);
+  expect(sheet.rows.map((row) => row.findIndex(Boolean))).toEqual([0, 5, 0, 0, 0]);
+});

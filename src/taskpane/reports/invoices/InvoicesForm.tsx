@@ -46,7 +46,7 @@ function RunInvoices({ run, issuer }: { run: BillingRun; issuer: IssuerState }):
   const [first, setFirst] = useState(0);
   const customers = useMemo(() => customersOf(run.rows), [run]);
   const months = useMemo(() => monthsBilled(customers), [customers]);
- const invoiced = customers.filter((customer) => isInvoiced(customer, confirmed)).length;
+  const invoiced = customers.filter((customer) => isInvoiced(customer, confirmed)).length;
   const questioned = customers.filter(({ problem, doubt }) => problem ?? doubt);
 
   // Batches count every customer, so that confirming one later moves nobody into a batch already printed.
