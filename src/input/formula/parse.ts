@@ -31,7 +31,7 @@ export function tokensOf(formula: string): string[] {
 
 /** Until the add-in has loaded, Excel shows its functions with a prefix. */
 function functionName(token: string): string {
-  return token.toUpperCase().replace(/^_XL(UDF_|FN\.)/, "");
+  return token.toUpperCase().replace(/^_XL(DUDF_|FN\.)/, "");
 }
 
 /** The depth of brackets after each token. */

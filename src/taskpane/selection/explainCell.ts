@@ -93,14 +93,12 @@ async function explainFormula(
     const args = call.args.slice(FIRST_ARGUMENT[call.name]).map((argument) => evaluateCell(argument, scope));
     const [supplier, plan, usage, month, flow, days, event, daytime, night, equipment] = await Promise.all(args);
     const priced = quote(context, { supplier, plan, usage, month, flow, days, event, daytime, night, equipment });
-    const whole = parseFormula(text);
-    const isBare = whole.kind === "call" && whole.name === call.name;
-    if (call.name !== "GASBILL" || isBare)
-      return { quote: priced, notes: call.name === "GASBILL" ? disagreement(priced, value) : [] };
-    return {
-      quote: priced,
-      notes: disagreement(priced, value).length > 0 ? noted("info", say.partOfFormula(value)).notes : [],
-    };
+    const total = priced.bill.total.toNumber();
+    if (call.name !== "GASBILL" || value === total) return { quote: priced, notes: [] };
+    // A formula that should give the bill itself, bare or guarded, is out of date.
+    const whole = await evaluateCell(parseFormula(text), scope).catch(() => undefined);
+    const notes = whole === total ? disagreement(priced, value) : noted("info", say.partOfFormula(value)).notes;
+    return { quote: priced, notes };
   } catch (error) {
     if (error instanceof Unresolved) return noted("info", say.cannotFollow(error.part));
     // A guard such as IF(B5="","",…) has kept the call from running.
