@@ -136,10 +136,7 @@ export class RangeFormat extends StyledObject {
   }
   set rowHeight(points: number) {
     if (points > MAX_ROW_HEIGHT) throw new ExcelError("InvalidArgument", `A row can't be ${points} points high.`);
-    const { sheet } = this.place;
-    sheet.checkUnprotected();
-    const { row, rows } = sheet.fit(this.place.area);
-    sheet.facade.setRowHeightsForced(row, rows, points * PIXELS_PER_POINT);
+    this.place.sheet.setRowHeights(this.place.area, points * PIXELS_PER_POINT);
   }
 
   autofitColumns(): void {

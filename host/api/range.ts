@@ -17,7 +17,7 @@ import type { ValueType } from "../model/cells";
 import type { Value } from "../model/entry";
 import { ExcelError, found, notImplemented, oneOf } from "../model/excelError";
 import { surroundingRegion, usedArea } from "../model/extent";
-import { mergeCells, shiftCells, unmergeCells } from "../model/rearrange";
+import { shiftCells } from "../model/shiftCells";
 import type { Sheet } from "../model/sheet";
 import { ApiObject } from "./apiObject";
 import { RangeFormat } from "./format";
@@ -197,10 +197,10 @@ export class Range extends ApiObject implements Place {
     shiftCells(this, "Deleted", oneOf({ Up: Dimension.ROWS, Left: Dimension.COLUMNS }, shift));
   }
   merge(across = false): void {
-    mergeCells(this, across);
+    this.sheet.merges.add(this.area, across);
   }
   unmerge(): void {
-    unmergeCells(this);
+    this.sheet.merges.remove(this.area);
   }
   select(): void {
     this.sheet.select(this.area);

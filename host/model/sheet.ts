@@ -1,10 +1,12 @@
-import type { Worksheet } from "@univerjs/core";
+import { BooleanNumber, type Worksheet } from "@univerjs/core";
+import { SetWorksheetRowHeightMutation } from "@univerjs/sheets";
 import type { FRange, FWorksheet } from "@univerjs/sheets/facade";
 import { type Area, intersection, lastColumn, lastRow, MAX_COLUMNS, MAX_ROWS, toUniver } from "./area";
-import type { Book } from "./book";
+import { type Book, UNIT_ID } from "./book";
 import { Cells } from "./cells";
 import { ExcelError, found } from "./excelError";
 import { newSheetState, type SheetState } from "./fileState";
+import { Merges } from "./merges";
 import { checkSheetName } from "./naming";
 import { Styles } from "./styles";
 
@@ -12,7 +14,9 @@ export type Visibility = "Visible" | "Hidden" | "VeryHidden";
 
 export class Sheet {
   readonly cells = new Cells(this);
+  readonly merges = new Merges(this);
   readonly styles = new Styles(this);
+  #layoutDue = false;
 
   constructor(
     readonly book: Book,
@@ -78,6 +82,22 @@ export class Sheet {
   select(area: Area): void {
     this.activate();
     this.range(area).activate();
+  }
+
+  /** Univer lays the sheet out after each change of height, so it is told only once of all those in a batch. */
+  setRowHeights(area: Area, pixels: number): void {
+    this.checkUnprotected();
+    const fitted = this.fit(area);
+    const rows = this.model.getRowManager();
+    for (let row = fitted.row; row <= lastRow(fitted); row++)
+      Object.assign(rows.getRowOrCreate(row), { h: pixels, ia: BooleanNumber.FALSE });
+    if (this.#layoutDue) return;
+    this.#layoutDue = true;
+    queueMicrotask(() => {
+      this.#layoutDue = false;
+      const params = { unitId: UNIT_ID, subUnitId: this.id, ranges: [toUniver(fitted)], rowHeight: {} };
+      this.book.commands.syncExecuteCommand(SetWorksheetRowHeightMutation.id, params);
+    });
   }
 
   checkUnprotected(): void {

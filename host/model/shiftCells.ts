@@ -1,8 +1,6 @@
-import { Dimension } from "@univerjs/core";
-import { AddWorksheetMergeMutation, RemoveWorksheetMergeMutation } from "@univerjs/sheets";
-import { fromUniver, intersection, MAX_COLUMNS, MAX_ROWS, toUniver } from "./area";
-import { type Place, UNIT_ID } from "./book";
-import { ExcelError } from "./excelError";
+import type { Dimension } from "@univerjs/core";
+import { MAX_COLUMNS, MAX_ROWS } from "./area";
+import type { Place } from "./book";
 
 /** Inserts or deletes cells, moving their neighbours and the references to them. */
 export function shiftCells(place: Place, action: "Inserted" | "Deleted", dimension: Dimension): void {
@@ -10,6 +8,7 @@ export function shiftCells(place: Place, action: "Inserted" | "Deleted", dimensi
   const { facade, book } = sheet;
   const inserting = action === "Inserted";
   sheet.checkUnprotected();
+  sheet.merges.flush();
   const range = sheet.range(area);
   if (area.columns === MAX_COLUMNS) {
     const shift = (): unknown =>
@@ -28,29 +27,4 @@ export function shiftCells(place: Place, action: "Inserted" | "Deleted", dimensi
     };
     book.changes.edit(place, shift, `Cell${action}`);
   }
-}
-
-export function mergeCells({ sheet, area }: Place, eachRow: boolean): void {
-  sheet.checkUnprotected();
-  if (sheet.book.tables.overlapping({ sheet, area }).length > 0) {
-    throw new ExcelError("InvalidOperation", "Cells of a table can't be merged.");
-  }
-  unmergeCells({ sheet, area });
-  const fitted = sheet.fit(area);
-  const parts = eachRow
-    ? Array.from({ length: fitted.rows }, (_, down) => ({ ...fitted, row: area.row + down, rows: 1 }))
-    : [fitted];
-  const params = { unitId: UNIT_ID, subUnitId: sheet.id, ranges: parts.map(toUniver) };
-  sheet.book.commands.syncExecuteCommand(AddWorksheetMergeMutation.id, params);
-}
-
-export function unmergeCells({ sheet, area }: Place): void {
-  sheet.checkUnprotected();
-  const ranges = sheet.model.getMergeData().filter((merged) => intersection(fromUniver(merged), area));
-  if (ranges.length === 0) return;
-  sheet.book.commands.syncExecuteCommand(RemoveWorksheetMergeMutation.id, {
-    unitId: UNIT_ID,
-    subUnitId: sheet.id,
-    ranges,
-  });
 }

@@ -1,0 +1,49 @@
+import type { IRange } from "@univerjs/core";
+import { AddWorksheetMergeMutation, RemoveWorksheetMergeMutation } from "@univerjs/sheets";
+import { type Area, toUniver } from "./area";
+import { UNIT_ID } from "./book";
+import { ExcelError } from "./excelError";
+import type { Sheet } from "./sheet";
+
+function overlap(a: IRange, b: IRange): boolean {
+  return (
+    a.startRow <= b.endRow && b.startRow <= a.endRow && a.startColumn <= b.endColumn && b.startColumn <= a.endColumn
+  );
+}
+
+/** One sheet's merged cells. Univer rebuilds its index for every addition, so those of a batch are made together. */
+export class Merges {
+  readonly #queued: IRange[] = [];
+
+  constructor(private readonly sheet: Sheet) {}
+
+  add(area: Area, eachRow: boolean): void {
+    const { sheet } = this;
+    if (sheet.book.tables.overlapping({ sheet, area }).length > 0) {
+      throw new ExcelError("InvalidOperation", "Cells of a table can't be merged.");
+    }
+    this.remove(area);
+    if (this.#queued.length === 0) queueMicrotask(() => this.flush());
+    const fitted = sheet.fit(area);
+    const rows = eachRow ? 1 : fitted.rows;
+    for (let down = 0; down < fitted.rows; down += rows)
+      this.#queued.push(toUniver({ ...fitted, row: area.row + down, rows }));
+  }
+
+  remove(area: Area): void {
+    this.sheet.checkUnprotected();
+    const range = toUniver(area);
+    const touches = (merged: IRange): boolean => overlap(merged, range);
+    if (this.#queued.some(touches)) this.flush();
+    this.#mutate(RemoveWorksheetMergeMutation.id, this.sheet.model.getMergeData().filter(touches));
+  }
+
+  flush(): void {
+    this.#mutate(AddWorksheetMergeMutation.id, this.#queued.splice(0));
+  }
+
+  #mutate(id: string, ranges: IRange[]): void {
+    if (ranges.length === 0 || !this.sheet.book.findSheet(this.sheet.id)) return;
+    this.sheet.book.commands.syncExecuteCommand(id, { unitId: UNIT_ID, subUnitId: this.sheet.id, ranges });
+  }
+}
