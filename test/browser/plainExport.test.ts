@@ -13,10 +13,10 @@ const READINGS = [
 ];
 
 function bills(values) {
-  const columns = ["お客さま番号", "お名前", "ガス料金\n（税込）"].map((heading) => values[4].indexOf(heading));
+  const columns = ["お客さま番号", "お名前", "ガス料金\n（税込）"].map((heading) => values[5].indexOf(heading));
   return {
     totals: [values[1][1], values[2][1]],
-    rows: values.slice(5).map((row) => columns.map((column) => row[column])),
+    rows: values.slice(6).map((row) => columns.map((column) => row[column])),
   };
 }
 
@@ -53,11 +53,11 @@ test("the pane exports the latest run as a file and as sheets, whose formulas re
   expect(JSON.stringify(await excel.formulas(LIST))).not.toContain("GAS");
 
   // 越前's quick table has 4,126 for 10 m³, in another tier.
-  await excel.type(`${LIST}!E6`, 10);
-  await excel.type(`${LIST}!E7`, "");
+  await excel.type(`${LIST}!E7`, 10);
+  await excel.type(`${LIST}!E8`, "");
   const values = await excel.values(LIST);
   expect(bills(values).rows.map(([, , total]) => total)).toEqual([4126, "要確認", "要確認"]);
   expect(values[1].slice(1, 3)).toEqual([4126, " 1件の合計です。要確認の2件は含みません。"]);
-  expect(values[6]).toContain("使用量を数値で入力してください");
+  expect(values[7]).toContain("使用量を数値で入力してください");
   expect(excel.pageErrors).toEqual([]);
 });

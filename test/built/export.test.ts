@@ -20,11 +20,11 @@ test("it writes formulas with their values, over a price sheet", () => {
   expect(status).toBe(0);
   const [list, prices] = sheets();
   expect([list.name, prices.name]).toEqual(["請求一覧（数式）", "単価表（数式）"]);
-  const total = list.values[4].indexOf("ガス料金\n（税込）");
-  expect(list.values[5].slice(0, 4)).toEqual(["00123", "=1+1", "一般契約", 47]);
-  expect(list.formulas[5].slice(0, 6).filter(Boolean)).toEqual([]);
-  expect([list.values[5][total], list.values[1][1]]).toEqual([13_646, 13_646]);
-  expect(list.formulas[5][total]).toMatch(/^=IF\(/);
+  const total = list.values[5].indexOf("ガス料金\n（税込）");
+  expect(list.values[6].slice(0, 4)).toEqual(["00123", "=1+1", "一般契約", 47]);
+  expect(list.formulas[6].slice(0, 6).filter(Boolean)).toEqual([]);
+  expect([list.values[6][total], list.values[1][1]]).toEqual([13_646, 13_646]);
+  expect(list.formulas[6][total]).toMatch(/^=IF\(/);
 });
 
 test("a bad row stays listed with its reason, and the status is 1", () => {
@@ -32,7 +32,7 @@ test("a bad row stays listed with its reason, and the status is 1", () => {
   expect([status, stderr]).toEqual([1, expect.stringContaining("Row 3 (2)")]);
   const [{ values }] = sheets();
   expect(values[1].slice(1)).toEqual([13_646, " Rows in the totals: 1. Rows to check, which the totals leave out: 1."]);
-  expect(values[6]).toContainEqual(expect.stringMatching(/Usage is blank/));
+  expect(values[7]).toContainEqual(expect.stringMatching(/Usage is blank/));
 });
 
 test("a bill that formulas cannot hold exactly is reported as a failure, and is in no total", () => {
@@ -52,7 +52,7 @@ test("a bill that formulas cannot hold exactly is reported as a failure, and is 
 
 test("a table in which no row can be billed still lists them", () => {
   const { status, sheets } = exportOf("1,見本,ない契約,47\n", ECHIZEN);
-  expect([status, sheets()[0].values[5][2]]).toEqual([1, "ない契約"]);
+  expect([status, sheets()[0].values[6][2]]).toEqual([1, "ない契約"]);
 });
 
 test.each([

@@ -10,7 +10,8 @@ import type { ColumnLayout, ListColumn } from "./listColumns";
 import { LOOK, OK } from "./look";
 import { formulaPlacer } from "./rowFormula";
 
-const [TOTAL_ROW, HELP_ROW, HEADER_ROW] = [1, 3, 4];
+// The empty row above the header tells Excel's sort and filter where the table starts.
+const [TOTAL_ROW, HELP_ROW, EMPTY_ROW, HEADER_ROW] = [1, 3, 4, 5];
 const FIRST_ROW = HEADER_ROW + 1;
 const REASON_FONT_SIZE = 8;
 
@@ -53,6 +54,7 @@ export function listSheet(list: PlainList, language: Language): SheetSpec {
     [list.title[language]],
     ...totalRows(list, language),
     help,
+    [],
     columns.map((column) => column.heading[language]),
   ];
 
@@ -77,7 +79,7 @@ export function listSheet(list: PlainList, language: Language): SheetSpec {
         { row, column: message, style: { wrap: true, shrink: false, fontSize: REASON_FONT_SIZE } },
       ]),
     ],
-    rowHeights: { 0: 26, [HEADER_ROW]: 40, ...Object.fromEntries(reasonHeights) },
+    rowHeights: { 0: 26, [EMPTY_ROW]: 4, [HEADER_ROW]: 40, ...Object.fromEntries(reasonHeights) },
     frozenRows: FIRST_ROW,
     frozenColumns: 2,
     hideGridlines: true,
