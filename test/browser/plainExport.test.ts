@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readXlsx } from "../support/readXlsx";
 import { openExcel } from "./support";
+import { seriousFindings, tooWide } from "./support/accessibility";
 
 const LIST = "請求一覧（数式）";
 
@@ -44,6 +45,8 @@ test("the pane exports the latest run as a file and as sheets, whose formulas re
   expect(bills(readXlsx(readFileSync(await download.path()))[0].values)).toEqual(expected);
   await pane.getByText("請求一覧_2026-06.xlsx のダウンロードを始めました。2件、合計19,183円です。").waitFor();
   await pane.getByText("計算できない1件は").waitFor();
+  expect(await seriousFindings(pane)).toEqual([]);
+  expect(await tooWide(pane)).toEqual([]);
 
   // The name is taken, so the new list must read the new price sheet and not this one.
   await excel.addSheet("単価表（数式）");
