@@ -8,9 +8,9 @@ export const about: Text = {
 };
 export const needsRun: Text = {
   ja: "先に［請求］タブで料金を計算してください。その結果から作ります。",
-  en: "Bill your readings on the Billing tab first. The list is made from that run.",
+  en: "Bill your readings on the Bill tab first. The list is made from that run.",
 };
-export const goToBilling: Text = { ja: "［請求］タブを開く", en: "Open Billing" };
+export const goToBilling: Text = { ja: "［請求］タブを開く", en: "Open the Bill tab" };
 export const saveFile: Text = { ja: "xlsx ファイルに保存", en: "Save as an xlsx file" };
 export const addSheets: Text = { ja: "このブックに追加", en: "Add to this workbook" };
 export const cancel: Text = { ja: "中止", en: "Cancel" };
@@ -49,7 +49,7 @@ export const ifNoDownload: Text = {
 
 export const splitOrUseValues: Text = {
   ja: "表を分けるか、値だけの一覧（［請求］タブか gasbill bill）を使ってください。",
-  en: "Split the table, or make a list of values on the Billing tab or with gasbill bill.",
+  en: "Split the table, or make a list of values on the Bill tab or with gasbill bill.",
 };
 
 export const tooManyRows = (count: number, limit: number): Text => ({
