@@ -5,7 +5,7 @@ const path = require("node:path");
 
 require("./typescript");
 
-const PARTS = ["gasbills", "calls", "stream", "pane", "sizes"];
+const PARTS = ["gasbills", "calls", "monthSwitch", "stream", "pane", "sizes"];
 
 function verdictOn({ figure, limit }) {
   if (limit === undefined) return "";

@@ -56,13 +56,19 @@ export function computeBill(rates: Rates, quantities: Quantities): Bill {
   const volumeLines = priceVolume(rates, tier, usage);
   const volume = sum(volumeLines.map((line) => line.amount.value));
   const equipment = quantities.equipment ?? rates.equipment;
-  const charge = round(basic.value.plus(volume).plus(equipment), rates.totalRounding);
+  const forGas = basic.value.plus(volume);
+  const charge = round(equipment.isZero() ? forGas : forGas.plus(equipment), rates.totalRounding);
 
   const lines = { basic, volumeLines, equipment, charge };
   const discount = rates.discount && discountOn(discountBase(rates.discount.on, lines), usage, rates.discount);
   const { net, tax, total } = applyTax(discount ? charge.value.minus(discount.amount) : charge.value, rates.tax);
 
-  return { proration, tier, contractLines, monthlyBasic, proratedBasic, volume, ...lines, discount, net, tax, total };
+  // A spread of `lines` here would cost a tenth of the whole calculation.
+  // prettier-ignore
+  return {
+    proration, tier, contractLines, monthlyBasic, proratedBasic, basic,
+    volumeLines, volume, equipment, charge, discount, net, tax, total,
+  };
 }
 
 export function tierFor(tiers: readonly TierRate[], usage: Decimal): TierRate {

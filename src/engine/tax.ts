@@ -14,10 +14,23 @@ export interface Taxed {
   readonly total: Decimal;
 }
 
+const shares = new WeakMap<Decimal, { part: Decimal; whole: Decimal }>();
+
+/** rate ÷ (1 + rate) in whole numbers, 1 in 11 for 10%: decimal.js divides by those several times faster. */
+function taxShare(rate: Decimal): { part: Decimal; whole: Decimal } {
+  let share = shares.get(rate);
+  if (!share) {
+    const scale = 10 ** rate.decimalPlaces();
+    shares.set(rate, (share = { part: rate.times(scale), whole: rate.plus(1).times(scale) }));
+  }
+  return share;
+}
+
 /** Splits the tax out of an amount that holds it, or adds it to one that does not. */
 export function applyTax(amount: Decimal, { rate, included, rounding }: TaxRule): Taxed {
   if (included) {
-    const tax = round(amount.times(rate).div(rate.plus(1)), rounding);
+    const { part, whole } = taxShare(rate);
+    const tax = round(amount.times(part).div(whole), rounding);
     return { net: amount.minus(tax.value), tax, total: amount };
   }
   const tax = round(amount.times(rate), rounding);

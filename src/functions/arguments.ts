@@ -34,7 +34,7 @@ interface RichValue {
 }
 
 /** A blank cell inside a range becomes "", which keeps it apart from an argument left out. An error becomes its code. */
-function cellOf(value: unknown): Cell {
+export function cellOf(value: unknown): Cell {
   if (value === null || value === undefined) return "";
   if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
   if (typeof value === "bigint") return String(value);

@@ -1,4 +1,4 @@
-import type { Decimal } from "../engine/decimal";
+import { Decimal } from "../engine/decimal";
 import { meterCapacity, RESOLUTIONS, snapToResolution, usageBetween, type Resolution } from "../engine/meter";
 import { badInput } from "../messages/error";
 import * as say from "../messages/input";
@@ -12,7 +12,13 @@ export const MAX_USAGE = 9_999_999;
 const READING_RANGE = { min: 0, max: 9_999_999_999, unit: UNITS.volume };
 const DIGITS_RANGE = { min: 3, max: 10, unit: UNITS.digits };
 
+/** Most usages and readings are, and then need no parsing and no cutting. */
+export function isWholeVolume(cell: Cell): cell is number {
+  return typeof cell === "number" && Number.isInteger(cell) && cell >= 0 && cell <= MAX_USAGE;
+}
+
 export function readUsage(cell: Cell, resolution: Resolution, field = terms.usage): Decimal {
+  if (isWholeVolume(cell)) return new Decimal(cell + 0);
   const typed = readNumber(cell, field, UNITS.volume);
   const usage = snapToResolution(typed, resolution);
   if ((usage ?? typed).lt(0)) throw badInput(say.negativeUsage(field, cell));

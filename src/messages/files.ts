@@ -26,6 +26,11 @@ export const unclosedQuote: Text = {
   en: 'A quotation mark (") is not closed properly, so the columns cannot be told apart. Mend the quotes in this row.',
 };
 
+export const pointMayGroup = (value: string): Text => ({
+  ja: `セミコロン区切りのファイルでは、「${shown(value)}」の点が小数点か桁区切りか分かりません。桁区切りなしのカンマ区切りで保存してください。`,
+  en: `In a file with semicolons, the point in "${shown(value)}" may mark decimals or thousands. Save it with commas between columns and no thousands separators.`,
+});
+
 export const tooManyFields = (count: number, expected: number): Text => ({
   ja: `見出しは${expected}列ですが、この行は${count}列あります。1,000 のようにカンマを含む値は "1,000" と引用符で囲み、見出しのない列には見出しを付けてください。`,
   en: `The header has ${expected} columns, but this row has ${count}. Put a value with a comma in quotes, as in "1,000", and give every column a heading.`,

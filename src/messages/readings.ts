@@ -28,7 +28,8 @@ export const columnNames = {
   billed: { ja: "請求済額", en: "Billed" },
 } satisfies Record<string, Text>;
 
-const someOf = (headings: readonly string[]): Text => list(headings.slice(0, 12).map(shown));
+const someOf = (headings: readonly string[]): Text =>
+  list(headings.slice(0, 20).map((heading) => shown(heading).replace(/\p{Cc}/gu, " ")));
 
 export const emptyTable: Text = {
   ja: "検針表が空です。見出しの行と、その下に検針データのある表を指定してください。",
@@ -128,6 +129,16 @@ export const dateOutsideMonth = (day: Day, month: Month): Text => ({
 export const repeatedCustomer = (line: number): Text => ({
   ja: `お客さま番号と検針月が${line}行目と重複しています。`,
   en: `The same customer and month as row ${line}.`,
+});
+
+export const customerRounded = (customer: string): Text => ({
+  ja: `お客さま番号「${shown(customer)}」は Excel で桁が失われています。元のデータから、文字列として取り込み直してください。`,
+  en: `Excel has dropped digits from the customer number "${shown(customer)}". Import it again from its source, as text.`,
+});
+
+export const unusedColumns = (headings: readonly string[]): Text => ({
+  ja: `計算に使わず、そのまま転記した列: ${someOf(headings).ja}`,
+  en: `Columns copied but not used for billing: ${someOf(headings).en}`,
 });
 
 export const farFromLast = (usage: number, last: number): Text => ({

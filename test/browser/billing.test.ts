@@ -1,5 +1,5 @@
-import axe from "axe-core";
 import { openExcel } from "./support";
+import { seriousFindings, tooWide } from "./support/accessibility";
 
 const LIST = "請求一覧 2026-06";
 const TOTALS = "請求集計 2026-06";
@@ -39,13 +39,6 @@ async function openBilling(options) {
 async function listRows(excel, sheet = LIST) {
   const [header, ...rows] = (await excel.values(sheet)).slice(3);
   return rows.map((row) => Object.fromEntries(header.map((heading, index) => [heading, row[index]])));
-}
-
-async function seriousFindings(excel) {
-  await excel.pane.evaluate(axe.source);
-  // Fluent's own focus traps are hidden and focusable on purpose.
-  const { violations } = await excel.pane.evaluate('axe.run({ exclude: ["[data-tabster-dummy]"] })');
-  return violations.filter(({ impact }) => impact === "serious" || impact === "critical").map(({ id }) => id);
 }
 
 test("bills the table around the selected cell to new sheets, with the doubtful rows first", async () => {
@@ -91,7 +84,7 @@ test("bills the table around the selected cell to new sheets, with the doubtful 
   await excel.select(`'${LIST}'!B8`);
   await panel.getByText("629.20 × 15 ÷ 30").waitFor();
   expect(await panel.innerText()).toMatch(/1,365円[^]*00103 見本 003/);
-  expect(await seriousFindings(excel)).toEqual([]);
+  expect([await seriousFindings(excel.pane), await tooWide(excel.pane)]).toEqual([[], []]);
   await excel.select(`'${LIST}'!H5`);
   await panel.getByText("今回指針が空欄").waitFor();
 
@@ -138,7 +131,7 @@ test("asks about columns that it does not know, opens a CSV file, and makes a st
   await choose(excel, "事業者", "越前エネライン");
   await press(excel, "選択した表を請求計算");
   await sees(excel, "使用量の列が分かりません");
-  expect(await seriousFindings(excel)).toEqual([]);
+  expect([await seriousFindings(excel.pane), await tooWide(excel.pane)]).toEqual([[], []]);
   await choose(excel, "数量", "使用量");
   await choose(excel, "メニュー", "契約種別");
   await excel.paste("A3", [["A2", "一般契約", 0]]);

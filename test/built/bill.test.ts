@@ -25,6 +25,7 @@ test("writes CSV that Japanese Excel opens, with text kept as text and unknown c
   const { status, stdout, stderr } = bill("--out", "out.csv");
   expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
   expect(stderr).toMatch(/2行目（007） 要確認.*\n2件を計算しました。合計は9,168円/);
+  expect(stderr).toContain("そのまま転記した列: total");
   expect(read("out.csv")).toMatch(/^\uFEFFお客さま番号,.*\r\n.*\r\n.*\r\n$/);
   expect(Papa.parse(read("out.csv").trim(), { header: true }).data).toMatchObject([
     { お客さま番号: "007", お名前: "'=1+1", 単位料金: "145.56", ガス料金: "5537", 差額: "-23", total: "-5" },

@@ -27,7 +27,7 @@ export async function streamBills(path: string, options: BillFileOptions, limit:
   const tariffs = await loadContext(options.tariffs);
   const file = await openReadings(path, limit, options.sheet);
   const context = { ...tariffs, date1904: file.date1904 };
-  const bill = createBiller(context, file.layout, options);
+  const bill = createBiller(context, file.layout, options, file.lines);
   async function* batches(): AsyncGenerator<RunRow[]> {
     for await (const rows of file.batches) yield rows.map(bill);
   }

@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { extname } from "node:path";
+import { unusedHeadings } from "../../input/readings/table";
 import * as say from "../../messages/billCommand";
 import { badInput } from "../../messages/error";
+import { unusedColumns } from "../../messages/readings";
 import type { Language } from "../../messages/text";
 import { isListed, type RunRow } from "../../reports/billing/rows";
 import type { Cli } from "../command";
@@ -62,6 +64,8 @@ export async function writeBills(path: string, options: BillOptions, { language,
   }
 
   if (run.encoding === "shift_jis") warn(say.readAsShiftJis);
+  const unused = unusedHeadings(run.layout);
+  if (unused.length > 0) warn(unusedColumns(unused));
   report.lines().forEach(warn);
   if (out && format === "csv" && report.hasLeadingZeros) warn(say.zerosInExcel);
   return report.totals.failed;

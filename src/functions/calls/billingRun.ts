@@ -1,3 +1,4 @@
+import type { Cell } from "../../input/cell";
 import { numberRows, readLayout, HEADER_WITHIN_ROWS } from "../../input/readings/table";
 import * as say from "../../messages/billingRun";
 import { badInput } from "../../messages/error";
@@ -5,38 +6,42 @@ import { sentences, type Language } from "../../messages/text";
 import { createBiller } from "../../reports/billing/biller";
 import { ROW_LIMITS } from "../../reports/billing/limits";
 import { listColumns, plainListValue, type ListColumn, type ListKey } from "../../reports/billing/listColumns";
-import { isListed } from "../../reports/billing/rows";
+import { isListed, type ListedRow } from "../../reports/billing/rows";
 import { addRow, noTotals, summaryOf, type Totals } from "../../reports/billing/totals";
 import type { Grid } from "../../reports/grid";
-import { rangeOf, single, type Argument, type CallContext } from "../arguments";
+import { cellOf, single, type Argument, type CallContext } from "../arguments";
 
 /** A header, then a row for each further row of the table, so that the two line up side by side. */
 export function gasBills(context: CallContext, table: Argument, supplier?: Argument, month?: Argument): Grid {
   if (Array.isArray(table) && table.length > ROW_LIMITS.inMemory + HEADER_WITHIN_ROWS) {
     throw badInput(say.tooManyRows(ROW_LIMITS.inMemory, sentences(say.notWholeColumns, say.useCommandLine)));
   }
-  const rows = rangeOf(table);
-  const { layout, header } = readLayout(numberRows(rows.slice(0, HEADER_WITHIN_ROWS)));
+  // Converted row by row: a copy of the whole table would cost as much as billing it.
+  const rows: readonly Argument[] = Array.isArray(table) ? table : [table];
+  const cellsOf = (row: Argument): Cell[] => (Array.isArray(row) ? row : [row]).map(cellOf);
+  const { layout, header } = readLayout(numberRows(rows.slice(0, HEADER_WITHIN_ROWS).map(cellsOf)));
   const zeroMayBeBlank = context.zeroMayBeBlank && !holdsNull(table);
-  const bill = createBiller({ ...context, zeroMayBeBlank }, layout, {
-    supplier: single(supplier),
-    month: single(month),
-  });
+  const defaults = { supplier: single(supplier), month: single(month) };
+  const bill = createBiller({ ...context, zeroMayBeBlank }, layout, defaults, rows.length);
   const columns = listColumns(layout, context.language, { brief: true });
 
   const totals = noTotals();
   const totalRows: number[] = [];
-  const grid: Grid = rows.map((cells, index) => {
-    const row = index > header ? bill({ line: index + 1, cells }) : undefined;
+  const grid: Grid = rows.map((given, index) => {
+    const row = index > header ? bill({ line: index + 1, cells: cellsOf(given) }) : undefined;
     if (row) addRow(totals, row);
     if (row?.kind === "total") totalRows.push(index);
-    return row && isListed(row) ? columns.map(({ value }) => plainListValue(value(row))) : columns.map(() => "");
+    return row && isListed(row) ? lineOf(columns, row) : columns.map(() => "");
   });
   grid[0] = columns.map(({ heading }) => heading);
   // Beside a subtotal, the whole table's total would mislead.
   const [totalRow, ...subtotals] = totalRows;
   if (totalRow && subtotals.length === 0) grid[totalRow] = totalLine(columns, totals, context.language);
   return grid;
+}
+
+function lineOf(columns: readonly ListColumn[], row: ListedRow): Grid[number] {
+  return columns.map(({ value }) => plainListValue(value(row)));
 }
 
 /** An Excel that sent one blank cell as null sends all of them so, and its zeros are real. */

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/files";
+import type { Text } from "../../messages/text";
 import { HEADER_WITHIN_ROWS, knownHeadings, type SourceRow } from "../readings/table";
 
 const DELIMITERS = [",", "\t", ";", "|"];
@@ -12,7 +13,7 @@ const END_MARKS = ["\x1a", "\x1c", "\x7f"];
 interface Parsed {
   readonly cells: string[];
   readonly lines: number;
-  readonly damaged?: boolean;
+  readonly damage?: Text;
 }
 
 /** `="00123"` is how many systems keep Excel from dropping the zeros. */
@@ -42,7 +43,7 @@ function rowParser(delimiter: string): (lines: readonly string[], start: number)
       if (span.length > 1 && looksWhole(first) && span.slice(1).some(looksWhole)) break;
       return { cells: cells.map(unwrap), lines: span.length };
     }
-    return { cells: first.split(delimiter), lines: 1, damaged: true };
+    return { cells: first.split(delimiter), lines: 1, damage: say.unclosedQuote };
   };
 }
 
@@ -57,8 +58,15 @@ function chooseDelimiter(lines: readonly string[]): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ",";
 }
 
+/** Semicolons come from countries where 1.200 is twelve hundred. */
+function doubtfulPoint(cells: readonly string[]): Text | undefined {
+  const doubtful = cells.find((cell) => /^\s*[1-9]\d{0,2}\.\d{3}\s*$/.test(cell));
+  return doubtful === undefined ? undefined : say.pointMayGroup(doubtful);
+}
+
 /** Splits CSV or TSV text into rows, piece by piece; a call with no text ends it. */
 export function delimitedReader(): (text?: string) => SourceRow[] {
+  let delimiter: string | undefined;
   let parse: ReturnType<typeof rowParser> | undefined;
   let waiting: string[] = [];
   let partial = "";
@@ -78,9 +86,10 @@ export function delimitedReader(): (text?: string) => SourceRow[] {
     const rows: SourceRow[] = [];
     let start = 0;
     while (start < lines.length - (isLast ? 0 : MOST_LINES_IN_A_ROW)) {
-      const parsed = (parse ??= rowParser(chooseDelimiter(lines)))(lines, start);
-      rows.push({ line: ++line, cells: parsed.cells, damage: parsed.damaged ? say.unclosedQuote : undefined });
-      start += parsed.lines;
+      delimiter ??= chooseDelimiter(lines);
+      const { cells, damage, lines: taken } = (parse ??= rowParser(delimiter))(lines, start);
+      rows.push({ line: ++line, cells, damage: damage ?? (delimiter === ";" ? doubtfulPoint(cells) : undefined) });
+      start += taken;
     }
     waiting = lines.slice(start);
     return rows;

@@ -7,7 +7,7 @@ import type { Text } from "../../messages/text";
 import type { Cell } from "../cell";
 import type { Context } from "../context";
 import { UNITS } from "../number";
-import { MAX_USAGE, readMeterUsage, readUsage } from "../usage";
+import { isWholeVolume, readMeterUsage, readUsage } from "../usage";
 import type { ColumnMap } from "./columns";
 import { numberIn, type RowCells } from "./row";
 
@@ -29,10 +29,6 @@ function plus(usage: number, oldMeterUsage: number | undefined): number {
   return oldMeterUsage ? toNumber(new Decimal(usage).plus(oldMeterUsage)) : usage;
 }
 
-function isWholeReading(reading: number | undefined): reading is number {
-  return Number.isInteger(reading) && Number(reading) >= 0 && Number(reading) <= MAX_USAGE;
-}
-
 function fromReadings(
   row: RowCells,
   resolution: Resolution,
@@ -41,8 +37,7 @@ function fromReadings(
 ): RowUsage {
   const [previous, current] = [numberIn(row.previous), numberIn(row.current)];
   // Whole readings that rose need no cutting, and subtract exactly.
-  const isPlain =
-    isWholeReading(previous) && isWholeReading(current) && current >= previous && row.digits === undefined;
+  const isPlain = isWholeVolume(previous) && isWholeVolume(current) && current >= previous && row.digits === undefined;
   const measured = isPlain ? current - previous : toNumber(readMeterUsage(row, resolution));
   if (Number(current) < Number(previous) && measured > 10 ** Number(numberIn(row.digits, UNITS.digits)) / 4) {
     warnings.push(say.suspectRollover(measured));

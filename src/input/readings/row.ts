@@ -12,38 +12,36 @@ const ERROR_CODE = /^#[A-Z][A-Z/0_]+[!?]?$/;
 // These are only compared or shown, so an error in one need not hold up the bill.
 const NOT_PRICED: readonly Column[] = ["name", "lastUsage", "billed"];
 
+function cellAt(cells: readonly Cell[], index: number | undefined, zeroIsBlank = false): Cell {
+  if (index === undefined) return undefined;
+  const cell = cells[index];
+  return isBlank(cell) || (cell === 0 && zeroIsBlank) ? undefined : cell;
+}
+
 /** Where Excel may have sent 0 for a blank, 0 counts as blank in each column in which it means nothing else. */
 export function rowReader({ zeroMayBeBlank }: Context, at: ColumnMap): (cells: readonly Cell[]) => RowCells {
-  const filled = (cells: readonly Cell[], index: number | undefined): Cell => {
-    const cell = index === undefined ? undefined : cells[index];
-    return isBlank(cell) ? undefined : cell;
-  };
-  const nonZero = (cells: readonly Cell[], index: number | undefined): Cell => {
-    const cell = filled(cells, index);
-    return cell === 0 && zeroMayBeBlank ? undefined : cell;
-  };
   // Spelled out, because an object of one fixed shape is several times faster to build than one filled in a loop.
   return (cells) => ({
-    customer: nonZero(cells, at.customer),
-    name: nonZero(cells, at.name),
-    supplier: nonZero(cells, at.supplier),
-    plan: nonZero(cells, at.plan),
-    month: nonZero(cells, at.month),
-    usage: filled(cells, at.usage),
-    previous: filled(cells, at.previous),
-    current: filled(cells, at.current),
-    digits: nonZero(cells, at.digits),
-    oldMeterUsage: nonZero(cells, at.oldMeterUsage),
-    previousDate: nonZero(cells, at.previousDate),
-    currentDate: nonZero(cells, at.currentDate),
-    days: nonZero(cells, at.days),
-    event: nonZero(cells, at.event),
-    flow: filled(cells, at.flow),
-    daytime: filled(cells, at.daytime),
-    night: filled(cells, at.night),
-    equipment: filled(cells, at.equipment),
-    lastUsage: nonZero(cells, at.lastUsage),
-    billed: filled(cells, at.billed),
+    customer: cellAt(cells, at.customer, zeroMayBeBlank),
+    name: cellAt(cells, at.name, zeroMayBeBlank),
+    supplier: cellAt(cells, at.supplier, zeroMayBeBlank),
+    plan: cellAt(cells, at.plan, zeroMayBeBlank),
+    month: cellAt(cells, at.month, zeroMayBeBlank),
+    usage: cellAt(cells, at.usage),
+    previous: cellAt(cells, at.previous),
+    current: cellAt(cells, at.current),
+    digits: cellAt(cells, at.digits, zeroMayBeBlank),
+    oldMeterUsage: cellAt(cells, at.oldMeterUsage, zeroMayBeBlank),
+    previousDate: cellAt(cells, at.previousDate, zeroMayBeBlank),
+    currentDate: cellAt(cells, at.currentDate, zeroMayBeBlank),
+    days: cellAt(cells, at.days, zeroMayBeBlank),
+    event: cellAt(cells, at.event, zeroMayBeBlank),
+    flow: cellAt(cells, at.flow),
+    daytime: cellAt(cells, at.daytime),
+    night: cellAt(cells, at.night),
+    equipment: cellAt(cells, at.equipment),
+    lastUsage: cellAt(cells, at.lastUsage, zeroMayBeBlank),
+    billed: cellAt(cells, at.billed),
   });
 }
 

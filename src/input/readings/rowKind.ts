@@ -7,6 +7,7 @@ import { givesUsage, mapColumns, type Layout } from "./table";
 const TOTAL_LABEL =
   /^[[(【<*-]*\s*(?:\S+\s+)?(?:総?\s*合\s*計|総\s*計|小\s*計|集計|計|(?:grand|sub)?[ -]?totals?|sum)\s*:?\s*(?:\(?[\d,]+\s*[件名戸]\)?)?\s*[\])】>*-]*$/i;
 const COUNT = /^[\d,]+\s*[件名戸]$/;
+const UNIT = /^[([]?(m3(\/h)?|円|日|桁|yen|days)[)\]]?$/i;
 const WORTH_A_LOOK = /[計件名戸ｔ]|total|sum/i;
 const LONGEST_LABEL = 40;
 
@@ -17,6 +18,11 @@ function matches(pattern: RegExp, cell: Cell): boolean {
 
 const isLabel = (cell: Cell): boolean => matches(TOTAL_LABEL, cell);
 const isNobodys = (cell: Cell): boolean => cell === undefined || isLabel(cell) || matches(COUNT, cell);
+
+/** A header's second row may hold nothing but units. */
+function isUnitOrBlank(cell: Cell): boolean {
+  return isBlank(cell) || (isWord(cell) && UNIT.test(plainText(String(cell))));
+}
 
 /** A quick look that spares most rows a slower one. */
 function isWord(cell: Cell): boolean {
@@ -39,6 +45,7 @@ export function rowClassifier(
   return (row, cells) => {
     if (cells.every(isEmpty)) return "blank";
     if (isTotal(row, cells)) return "total";
+    if (row.customer === undefined && cells.every(isUnitOrBlank)) return "blank";
     return isWord(row.usage ?? row.current ?? cells[0]) && givesUsage(mapColumns(cells)) ? "header" : undefined;
   };
 }

@@ -100,3 +100,9 @@ export function readTable(rows: readonly SourceRow[], options?: { delimited?: bo
   const { layout, header } = readLayout(rows, options);
   return { layout, rows: rows.slice(header + 1) };
 }
+
+/** A misspelt heading for days or an old meter would change bills unseen, so every door that can says which these are. */
+export function unusedHeadings({ headings, columns }: Layout): string[] {
+  const used = Object.values(columns);
+  return headings.filter((heading, index) => heading !== "" && !used.includes(index));
+}

@@ -7,7 +7,7 @@ import { quoteUnder } from "../../input/quote";
 import { usageReader } from "../../input/readings/meter";
 import { periodReader, type RowPeriod } from "../../input/readings/period";
 import { monthReader, planReader, type Defaults } from "../../input/readings/plan";
-import { remembered } from "../../input/readings/remembered";
+import { remembered, rememberedOnRepeat } from "../../input/readings/remembered";
 import { assertNoErrorCell, rowReader, type RowCells } from "../../input/readings/row";
 import { rowClassifier } from "../../input/readings/rowKind";
 import { hasSameColumns, type Layout, type SourceRow } from "../../input/readings/table";
@@ -20,8 +20,16 @@ import { checkAgainstBilled, checkAgainstLastUsage } from "./checks";
 import { repeatFinder } from "./repeats";
 import type { BilledRow, Priced, RunRow } from "./rows";
 
+// Excel saves a number of twelve digits or more to CSV as it shows it.
+const ROUNDED_BY_EXCEL = /^\d(\.\d+)?E\+\d+$/;
+
 /** The one billing run behind GASBILLS, the pane and the command line. Give it a table's rows in order. */
-export function createBiller(context: Context, layout: Layout, defaults: Defaults = {}): (source: SourceRow) => RunRow {
+export function createBiller(
+  context: Context,
+  layout: Layout,
+  defaults: Defaults = {},
+  expectedRows = 0,
+): (source: SourceRow) => RunRow {
   const { columns } = layout;
   const readRow = rowReader(context, columns);
   const classify = rowClassifier(context, layout);
@@ -31,7 +39,7 @@ export function createBiller(context: Context, layout: Layout, defaults: Default
   const periodOf = periodReader(context, columns);
   const usageOf = usageReader(context, columns);
   const price = pricer(context);
-  const firstLineOf = repeatFinder();
+  const firstLineOf = repeatFinder(expectedRows);
   const namesCustomers = columns.customer !== undefined || columns.name !== undefined;
   let otherTable: Text | undefined;
 
@@ -55,6 +63,7 @@ export function createBiller(context: Context, layout: Layout, defaults: Default
       const { previousDate, currentDate } = period;
       month = monthOf(row, currentDate);
       if (currentDate && !currentDate.startsWith(month)) warnings.push(say.dateOutsideMonth(currentDate, month));
+      if (ROUNDED_BY_EXCEL.test(customer)) warnings.push(say.customerRounded(customer));
       const firstLine = customer && firstLineOf(comparable(customer), month, line);
       if (firstLine) warnings.push(say.repeatedCustomer(firstLine));
 
@@ -108,7 +117,7 @@ function pricer(context: Context): (plan: PricedPlan, usage: Cell, period: RowPe
     return { quote, usage: toNumber(quote.quantities.usage), total: toNumber(total), tax: toNumber(tax.value) };
   };
   const known = remembered((plan: PricedPlan) =>
-    remembered((days: number | undefined) => remembered((usage: Cell) => price(plan, { usage, days }))),
+    remembered((days: number | undefined) => rememberedOnRepeat((usage: Cell) => price(plan, { usage, days }))),
   );
   return (plan, usage, { days, event }, { flow, daytime, night, equipment }) => {
     const isPlain = event === "regular" && equipment === undefined && plan.rates.contractPrices.length === 0;

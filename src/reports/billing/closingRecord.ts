@@ -40,7 +40,7 @@ export function closingRecord(closing: Closing, time: Date, language: Language):
   for (const priced of closing.months) {
     const { supplier, month, version, entry, taxRate } = priced;
     styles.push({ row: rows.length + 1, column: 0, style: { bold: true } });
-    const source = [version.source, entry?.source].filter(Boolean).join(" / ");
+    const source = [...new Set([version.source, entry?.source])].filter(Boolean).join(" / ");
     rows.push(
       [],
       [say.tariffOf(supplier.name, month, version.from, taxRate)],

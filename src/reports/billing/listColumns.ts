@@ -1,4 +1,4 @@
-import { toNumber, ZERO, type Decimal } from "../../engine/decimal";
+import { toNumber, ZERO } from "../../engine/decimal";
 import type { ContractQuantity } from "../../engine/rates";
 import { parseDay } from "../../input/calendar";
 import type { Cell } from "../../input/cell";
@@ -92,7 +92,7 @@ function valuesFor({ columns }: Layout, language: Language): Record<ListKey, Lis
     input(quantity, (row) => row.quote.quantities[quantity]?.toNumber() ?? asGiven(cellIn(quantity, row)));
   const date = (column: "previousDate" | "currentDate"): ListColumn["value"] =>
     input(column, ({ [column]: day }) => (day ? { day } : undefined));
-  const price = remembered((value: Decimal) => toNumber(value));
+  const unitOf = remembered(toNumber);
   const month = input("month", ({ quote }) => quote.priced.month);
 
   return {
@@ -106,7 +106,7 @@ function valuesFor({ columns }: Layout, language: Language): Record<ListKey, Lis
     unit: result(({ quote: { bill } }) =>
       bill.volumeLines.length > 1
         ? bill.volumeLines.map(({ tier }) => figure(tier.unit.value, 2)).join(" / ")
-        : price(bill.tier.unit.value),
+        : unitOf(bill.tier.unit.value),
     ),
     total: result((row) => row.total),
     tax: result((row) => row.tax),
@@ -127,10 +127,10 @@ function valuesFor({ columns }: Layout, language: Language): Record<ListKey, Lis
     flow: contracted("flow"),
     daytime: contracted("daytime"),
     night: contracted("night"),
-    basic: result(({ quote }) => price(quote.bill.basic.value)),
-    volume: result(({ quote }) => price(quote.bill.volume)),
-    equipment: input("equipment", ({ quote }) => price(quote.bill.equipment)),
-    discount: result(({ quote }) => price(quote.bill.discount?.amount ?? ZERO)),
+    basic: result(({ quote }) => toNumber(quote.bill.basic.value)),
+    volume: result(({ quote }) => toNumber(quote.bill.volume)),
+    equipment: input("equipment", ({ quote }) => toNumber(quote.bill.equipment)),
+    discount: result(({ quote }) => toNumber(quote.bill.discount?.amount ?? ZERO)),
     priceBasis: result(
       ({ quote }) => (quote.priced.rates.tax.included ? terms.taxIncluded : terms.taxExcluded)[language],
     ),

@@ -32,16 +32,16 @@ const USUAL_COLUMN = { width: 12 };
 
 const COLUMN_SPECS: Partial<Record<ListKey, ColumnSpec>> = {
   customer: { width: 14 },
-  name: { width: 18 },
-  plan: { width: 20 },
+  name: { width: 20 },
+  plan: { width: 24 },
   month: { width: 9 },
   usage: { width: 9 },
-  tier: { width: 8 },
+  tier: { width: 9 },
   unit: { width: 10, numberFormat: price },
   total: { width: 12, numberFormat: whole },
   tax: { width: 11, numberFormat: whole },
   status: { width: 8 },
-  remarks: { width: 56 },
+  remarks: { width: 50 },
   billed: { width: 12, numberFormat: whole },
   difference: { width: 11, numberFormat: signedWhole },
   cause: { width: 30 },
@@ -120,6 +120,7 @@ export async function listSheet(
   const hasTenths = plans.some(({ version }) => version.resolution === "0.1");
   const styles = [
     { row: 0, column: 0, style: STYLES.title },
+    band(HEADER_ROW + 1, listed.length, { border: "grid", verticalAlign: "center" }),
     band(HEADER_ROW, 1, STYLES.header),
     band(HEADER_ROW + 1, errors.length, STYLES.error),
     band(HEADER_ROW + 1 + errors.length, doubtful.length, STYLES.check),
@@ -129,8 +130,7 @@ export async function listSheet(
       ...inColumn("usage", listed.length - errors.length, { numberFormat: hasTenths ? NUMBER_FORMATS.tenths : whole }),
       row: HEADER_ROW + 1 + errors.length,
     },
-    ...(["tier", "status"] as const).map((key) => inColumn(key, listed.length, { align: "center", shrink: true })),
-    { ...inColumn("name", listed.length, { shrink: true }), columns: 2 },
+    ...(["tier", "status"] as const).map((key) => inColumn(key, listed.length, { align: "center" })),
   ];
   const spec: SheetSpec = {
     name: heading.name,

@@ -1,13 +1,14 @@
 import type { Month } from "../../engine/month";
 
 const SLOT = 3;
+const FULLEST = 0.7;
 
 /**
  * Finds the line on which a customer and month were first seen.
  * It keeps a 64-bit hash and a line in 12 bytes: a Map of a million strings would double the process's memory.
  */
-export function repeatFinder(): (customer: string, month: Month, line: number) => number | undefined {
-  let slots = new Int32Array(1024 * SLOT);
+export function repeatFinder(expected = 0): (customer: string, month: Month, line: number) => number | undefined {
+  let slots = new Int32Array(2 ** Math.ceil(Math.log2(expected / FULLEST + 1024)) * SLOT);
   let count = 0;
 
   const find = (high: number, low: number): number => {
@@ -39,7 +40,7 @@ export function repeatFinder(): (customer: string, month: Month, line: number) =
     const at = find(high, low);
     if (slots[at + 2]) return slots[at + 2];
     put(at, high, low, line);
-    if (++count > (slots.length / SLOT) * 0.7) grow();
+    if (++count > (slots.length / SLOT) * FULLEST) grow();
     return undefined;
   };
 }

@@ -1,7 +1,9 @@
 import { Badge, Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
+import { unusedHeadings } from "../../input/readings/table";
 import { verdicts } from "../../messages/billingRun";
 import * as say from "../../messages/billingScreen";
+import { unusedColumns } from "../../messages/readings";
 import { inBoth } from "../../messages/text";
 import { remarksOn } from "../../reports/billing/remarks";
 import { isListed, verdictOn, type ListedRow } from "../../reports/billing/rows";
@@ -47,6 +49,7 @@ export function RunResult({ run }: { run: BillingRun }): ReactElement {
     const worstFirst = ["error", "check"].flatMap((verdict) => listed.filter((row) => verdictOn(row) === verdict));
     return { totals: totalsOf(run.rows), problems: worstFirst };
   }, [run]);
+  const unused = unusedHeadings(run.layout);
   const summary = inBoth((language) =>
     summaryOf(totals)
       .map((line) => line[language])
@@ -64,6 +67,7 @@ export function RunResult({ run }: { run: BillingRun }): ReactElement {
         </ul>
       )}
       {problems.length > MOST_SHOWN && <Hint text={say.moreInList(problems.length - MOST_SHOWN)} />}
+      {unused.length > 0 && <Hint text={unusedColumns(unused)} />}
       <Buttons>
         <Button onClick={() => show("reports")}>{t(say.toReports)}</Button>
       </Buttons>

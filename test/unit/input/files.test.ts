@@ -34,6 +34,10 @@ describe("delimited text", () => {
     expect(read('name;usage\n="007";"1;2"')).toEqual(["name|usage", "007|1;2"]);
   });
 
+  test("does not guess what a point means among semicolons", () => {
+    expect(read("name;usage\na;1.200\nb;1.2")).toEqual(["name|usage", "damaged", "b|1.2"]);
+  });
+
   test("loses only the row with a stray quote, even where a second one seems to close it", () => {
     expect(read('name,usage\n"a,1\nb,2\n"c",3')).toEqual(["name|usage", "damaged", "b|2", "c|3"]);
     expect(read('name,usage\n"a,1\nb,2\nc",3\nd,"4')).toEqual(["name|usage", "damaged", "b|2", 'c"|3', "damaged"]);

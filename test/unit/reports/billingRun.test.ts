@@ -168,6 +168,10 @@ describe("rows that are not customers", () => {
     expect(of(...rows)).toEqual(["blank", "total", "total", "total", "total"]);
   });
 
+  test("include a row of units under the header", () => {
+    expect(of(["", "", "（㎥）"], ["", "円", 33])).toEqual(["blank", "5537"]);
+  });
+
   test("never include a customer whose name looks like a total, and an unlabelled total is not billed", () => {
     expect(of(["1", "計", 33], ["A2", "Total", 33], ["", "山田設計", 33], ["", "", 99])).toEqual(
       like("5537", "5537", "5537", /^お客さま番号もお名前も空欄/),
@@ -191,6 +195,15 @@ describe("warnings", () => {
       ["０１", "", 33],
     ];
     expect(outcomes(table)).toEqual(like("5537", "5537", "5514", /^5537 .*2行目と重複/));
+  });
+
+  test("name a customer number that Excel has rounded", () => {
+    expect(
+      outcomes([
+        ["customer", "usage"],
+        ["1.23457E+12", 33],
+      ]),
+    ).toEqual(like(/^5537 .*桁が失われています/));
   });
 
   test("find every repeat among many customers, and no other", () => {
