@@ -5,7 +5,7 @@ export const RESOLUTIONS = ["1", "0.1"] as const;
 export type Resolution = (typeof RESOLUTIONS)[number];
 
 // Excel subtracts in doubles: 1024.4 − 1016.4 is just over 8, which would be the wrong tier.
-const FLOAT_NOISE = new Decimal("1e-6");
+export const FLOAT_NOISE = new Decimal("1e-6");
 
 function placesOf(resolution: Resolution): number {
   return resolution === "1" ? 0 : 1;

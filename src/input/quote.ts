@@ -1,4 +1,6 @@
 import { computeBill, type Bill, type Quantities } from "../engine/bill";
+import { discountExceedsCharge } from "../messages/catalog";
+import { noData } from "../messages/error";
 import { pricedMonth, type PricedMonth } from "../tariffs/pricedMonth";
 import { pricedPlan, type PricedPlan } from "../tariffs/pricedPlan";
 import type { Cell } from "./cell";
@@ -30,7 +32,10 @@ export function readPricedPlan(priced: PricedMonth, plan: Cell): PricedPlan {
 
 export function quoteUnder(context: Context, priced: PricedPlan, cells: QuantityCells): Quote {
   const quantities = readQuantities(context, priced, cells);
-  return { priced, quantities, bill: computeBill(priced.rates, quantities) };
+  const bill = computeBill(priced.rates, quantities);
+  // No tariff says what becomes of a discount that is larger than the charge.
+  if (bill.discount && bill.total.lt(0)) throw noData(discountExceedsCharge(priced.plan.name, bill.discount.amount));
+  return { priced, quantities, bill };
 }
 
 export function quote(context: Context, cells: BillCells): Quote {

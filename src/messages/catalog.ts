@@ -93,6 +93,11 @@ export const negativeUnitPrice = (plan: string, month: Month, unit: Decimal): Te
   en: `A unit price of "${plan}" in ${month} is negative (${figure(unit, 2)} yen). Check the adjustment and the subsidy.`,
 });
 
+export const discountExceedsCharge = (plan: string, discount: Decimal): Text => ({
+  ja: `「${plan}」の割引額（${figure(discount)}円）が料金を上回ります。「事業者を編集」で割引の率と端数処理を確かめてください。`,
+  en: `The discount of "${plan}" (${figure(discount)} yen) is more than the charge. Check its rate and rounding with "Edit suppliers".`,
+});
+
 export const noPaymentTerms = (supplier: string, month: Month): Text => ({
   ja: `${supplier}には ${month} の支払条件が登録されていません。作業ウィンドウの「事業者を編集」→「支払条件」で設定してください。`,
   en: `${supplier} has no payment terms for ${month}. Set them in the task pane under "Edit suppliers", "Payment terms".`,

@@ -1,4 +1,5 @@
 import { Decimal } from "../../engine/decimal";
+import { FLOAT_NOISE } from "../../engine/meter";
 import { PERIOD_EVENTS } from "../../engine/proration";
 import { DAYS_RANGE } from "../../input/quantities";
 import type { Quote } from "../../input/quote";
@@ -54,7 +55,7 @@ function anyOf(tests: readonly string[]): string {
 
 // A usage may be the difference of two readings, with the noise that the engine also lets pass.
 function usageRefusals(places: number): Refusal[] {
-  const noise = "0.000001";
+  const noise = FLOAT_NOISE.toFixed();
   return [
     { when: "NOT(ISNUMBER({usage}))", message: say.needsNumber(terms.usage) },
     { when: `OR({usage}<-${noise},{usage}>${MAX_USAGE})`, message: say.outOfRange(terms.usage, 0, MAX_USAGE) },

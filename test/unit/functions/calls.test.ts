@@ -94,6 +94,15 @@ describe("GASBILL", () => {
     expect(failure(() => finished.GASADJ("sample", "2026-09"))).toMatch(/^data: .*原料費調整額がありません/);
   });
 
+  test("refuses a discount that is larger than the charge, and never bills a negative amount", () => {
+    const discount = { rate: "0.05", on: "rounded", rounding: { step: "100", mode: "up" }, atZeroUsage: true };
+    const generous = gasbillWith([sampleSupplier({ tiers: [{ basic: "0", unit: "60" }], season: { discount } })]);
+    expect(failure(() => generous.GASBILL("sample", "一般", 1, "2026-06"))).toMatch(
+      /^data: .*割引額（100円）が料金を上回ります/,
+    );
+    expect(generous.GASBILL("sample", "一般", 2, "2026-06")).toBe(20);
+  });
+
   test("words its reasons in English when asked", () => {
     expect(failure(() => gasbillWith([], { language: "en" }).GASBILL("echizen", "general", -3, "2026-06"))).toMatch(
       /Usage "-3" is negative/,
