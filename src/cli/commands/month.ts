@@ -1,3 +1,55 @@
-import type { CommandDefinition } from "../command";
+import { readMonth } from "../../input/calendar";
+import { adjustableVersion, readMonthEntry } from "../../input/monthEntry";
+import { findSupplier } from "../../input/names";
+import { unknownSubsidy } from "../../messages/catalog";
+import { tariffsOption } from "../../messages/cli";
+import { badInput } from "../../messages/error";
+import * as say from "../../messages/monthCommand";
+import { sentences } from "../../messages/text";
+import { knownSubsidy } from "../../tariffs/pricedMonth";
+import type { Cli, CommandDefinition } from "../command";
+import { addMonthToFile } from "../monthReport";
+import { loadContext } from "../tariffFile";
 
-export const defineMonth: CommandDefinition = () => undefined;
+interface MonthOptions {
+  readonly price?: string[];
+  readonly average?: string;
+  readonly adjustment?: string;
+  readonly subsidy?: string;
+  readonly netOfSubsidy?: boolean;
+  readonly tariffs: string;
+}
+
+export const defineMonth: CommandDefinition = (program, cli) => {
+  const { language } = cli;
+  program
+    .command("month")
+    .description(say.about[language])
+    .argument("<supplier>", say.supplier[language])
+    .argument("<month>", say.month[language])
+    .option("--adjustment <yen>", say.adjustment[language])
+    .option("--price <yen>", say.price[language], (price: string, earlier: string[] = []) => [...earlier, price])
+    .option("--average <yen>", say.average[language])
+    .option("--subsidy <yen>", say.subsidy[language])
+    .option("--net-of-subsidy", say.netOfSubsidy[language])
+    .requiredOption("--tariffs <file>", tariffsOption[language])
+    .action((supplier: string, month: string, options: MonthOptions) => addMonth(cli, supplier, month, options));
+};
+
+async function addMonth(cli: Cli, name: string, typedMonth: string, options: MonthOptions): Promise<void> {
+  const { price = [], tariffs, ...cells } = options;
+  const context = await loadContext(tariffs, { mayBeMissing: true });
+  const supplier = findSupplier(context.catalog, name);
+  const month = readMonth(typedMonth, context);
+  adjustableVersion(supplier, month);
+  if (price.length === 0 && !cells.average && !cells.adjustment) throw badInput(say.giveFigures);
+  if (!cells.subsidy && knownSubsidy(supplier, month) === undefined) {
+    throw badInput(sentences(unknownSubsidy(month), say.giveSubsidy));
+  }
+
+  const raw = price.length === 1 && !cells.average ? { average: price[0] } : { prices: price };
+  const entry = readMonthEntry(supplier, month, { ...cells, ...raw });
+  await addMonthToFile(cli, tariffs, { catalog: context.catalog, supplier, entry });
+  const mayBeDeductedTwice = entry.adjustment !== undefined && entry.subsidy !== "0" && !entry.netOfSubsidy;
+  if (mayBeDeductedTwice && !entry.average) cli.warn(say.warning(say.takenAsBeforeSubsidy));
+}

@@ -1,0 +1,44 @@
+import type { ReactElement, ReactNode } from "react";
+import * as say from "../../messages/addMonth";
+import { figure, signedFigure } from "../../messages/format";
+import { terms } from "../../messages/terms";
+import type { MonthPreview, PlanChange } from "../../reports/monthPreview";
+import { useText } from "../shell/pane";
+import { DataTable } from "../ui/DataTable";
+import { Disclosure, Section } from "../ui/layout";
+
+const COLUMNS = [
+  { heading: terms.tier },
+  { heading: say.thisMonth, numeric: true },
+  { heading: say.lastMonth, numeric: true },
+  { heading: say.difference, numeric: true },
+];
+
+/** The new unit prices beside last month's, and what they do to a bill. */
+export function PriceChanges({ preview: { priced, plans, typicalBill } }: { preview: MonthPreview }): ReactElement {
+  const t = useText();
+  const title = say.unitPrices(priced.version.tax === "included", priced.subsidy?.announced.gt(0) ?? false);
+  const rowsOf = ({ plan, tiers }: PlanChange): ReactNode[][] => [
+    [<b key={plan}>{plan}</b>],
+    ...tiers.map(({ name, unit, last }) => [
+      t(name),
+      figure(unit, 2),
+      last ? figure(last, 2) : "—",
+      last ? signedFigure(unit.minus(last), 2) : "—",
+    ]),
+  ];
+  const others = say.otherPlans(plans.length - 1);
+  return (
+    <>
+      <Section title={title}>
+        <DataTable label={title} columns={COLUMNS} rows={plans.slice(0, 1).flatMap(rowsOf)} />
+        {plans.length > 1 && (
+          <Disclosure title={others}>
+            <DataTable label={others} columns={COLUMNS} rows={plans.slice(1).flatMap(rowsOf)} />
+          </Disclosure>
+        )}
+      </Section>
+      {typicalBill && <Section title={say.effect}>{t(typicalBill)}</Section>}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import * as say from "../../messages/addMonth";
+import type { Text } from "../../messages/text";
+import type { MonthPreview } from "../../reports/monthPreview";
+import { withMonth } from "../../tariffs/edit";
+import type { MonthEntry } from "../../tariffs/schema";
+import { saveTariffs } from "../../workbook/tariffSheet/save";
+import { useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { Buttons } from "../ui/layout";
+import { ActionOutcome, useAction } from "../ui/useAction";
+import { PriceChanges } from "./PriceChanges";
+import type { SavedMonth } from "./MonthSaved";
+
+interface SaveMonthProps {
+  readonly preview: MonthPreview;
+  readonly entry: MonthEntry;
+  readonly caution?: Text;
+  readonly onSaved: (saved: SavedMonth) => void;
+}
+
+/** The new prices and any doubts about them, and then the button that stores the month. */
+export function SaveMonth({ preview, entry, caution, onSaved }: SaveMonthProps): ReactElement {
+  const t = useText();
+  const action = useAction();
+  const { priced, warnings, replaces } = preview;
+  const save = async (): Promise<void> => {
+    await saveTariffs((added) => withMonth(added, priced.supplier, entry));
+    onSaved({ supplier: priced.supplier.name, month: entry.month });
+  };
+  return (
+    <>
+      <PriceChanges preview={preview} />
+      {[...warnings, caution, replaces].map((text) => text && <Alert key={text.ja} intent="warning" text={text} />)}
+      <Buttons>
+        <Button appearance="primary" disabledFocusable={action.busy} onClick={() => action.run(save)}>
+          {t(replaces ? say.replace : say.save)}
+        </Button>
+      </Buttons>
+      <ActionOutcome action={action} />
+    </>
+  );
+}
