@@ -1,3 +1,32 @@
+import { Option } from "commander";
+import { RESOLUTIONS } from "../../engine/meter";
+import { tariffsOption } from "../../messages/cli";
+import * as say from "../../messages/importCommand";
+import { month } from "../../messages/monthCommand";
+import { GAS_KINDS } from "../../tariffs/schema";
 import type { CommandDefinition } from "../command";
+import type { ImportOptions } from "../importTable";
 
-export const defineImport: CommandDefinition = () => undefined;
+export const defineImport: CommandDefinition = (program, cli) => {
+  const { language } = cli;
+  const { options } = say;
+  program
+    .command("import")
+    .description(say.about[language])
+    .argument("<file>", options.file[language])
+    .requiredOption("--supplier <name>", options.supplier[language])
+    .requiredOption("--plan <name>", options.plan[language])
+    .requiredOption("--month <month>", month[language])
+    .addOption(new Option("--tax <basis>", options.tax[language]).choices(["included", "excluded"]))
+    .option("--blocks", options.blocks[language])
+    .addOption(new Option("--tiers", options.tiers[language]).conflicts("blocks"))
+    .addOption(new Option("--resolution <step>", options.resolution[language]).choices(RESOLUTIONS))
+    .addOption(new Option("--gas <kind>", options.gas[language]).choices(GAS_KINDS))
+    .option("--base", options.base[language])
+    .option("--column <number>", options.column[language])
+    .option("--basic-column <number>", options.basicColumn[language])
+    .requiredOption("--tariffs <file>", tariffsOption[language])
+    .action(async (file: string, given: ImportOptions) =>
+      (await import("../importTable")).importTable(cli, file, given),
+    );
+};

@@ -1,0 +1,98 @@
+import { readMonth } from "../input/calendar";
+import { requireFilled } from "../input/cell";
+import { Question } from "../input/priceTable/choose";
+import { planNamed, withImportedPlan } from "../input/priceTable/importPlan";
+import type { PastedPlan } from "../input/priceTable/pastedPlan";
+import { readPriceTable, type TableReading, type TableRequest } from "../input/priceTable/readPriceTable";
+import { heading } from "../messages/addMonth";
+import { badInput } from "../messages/error";
+import * as say from "../messages/importCommand";
+import { savedTo, warning } from "../messages/monthCommand";
+import { gasNames, terms } from "../messages/terms";
+import { inBoth } from "../messages/text";
+import { auditPasted, describeReading, summarisePrices } from "../reports/pastedPlanSummary";
+import { monthsOf, versionInForce, type Catalog } from "../tariffs/catalog";
+import { nameKey, nameKeys } from "../tariffs/nameKey";
+import type { GasKind, Plan } from "../tariffs/schema";
+import type { Cli } from "./command";
+import { readPastedFile } from "./pastedFile";
+import { loadContext, saveTariffFile } from "./tariffFile";
+
+export interface ImportOptions extends Pick<TableRequest, "tax" | "resolution" | "gas" | "column" | "basicColumn"> {
+  readonly supplier: string;
+  readonly plan: string;
+  readonly month: string;
+  readonly blocks?: boolean;
+  readonly tiers?: boolean;
+  readonly base?: boolean;
+  readonly tariffs: string;
+}
+
+const FLAGS = { column: "--column", basicColumn: "--basic-column", tax: "--tax" };
+
+export async function importTable(cli: Cli, file: string, options: ImportOptions): Promise<void> {
+  const context = await loadContext(options.tariffs, { mayBeMissing: true });
+  const { catalog } = context;
+  const month = readMonth(options.month, context);
+  const [name, planName] = [options.supplier.trim(), options.plan.trim()];
+  requireFilled(nameKey(name), terms.supplier);
+  requireFilled(nameKey(planName), terms.plan);
+  const known = catalog.suppliers.find((each) => nameKeys(each).includes(nameKey(name)));
+  if (known && options.gas && options.gas !== known.gas) throw badInput(say.otherGas(known.name, gasNames[known.gas]));
+
+  const joining = known && versionInForce(known, month);
+  const pricing = options.blocks ? "blocks" : options.tiers ? "tiers" : undefined;
+  const request = { ...options, month, joining, pricing, prices: options.base ? "base" : "final" } as const;
+  const reading = await readPastedFile(file, (text) => answered(readPriceTable(text, request)));
+  const { pasted } = reading;
+  const supplier = known ?? { id: name, name, gas: options.gas ?? likelyGas(pasted) };
+  const added = withImportedPlan(catalog, { supplier, plan: planName, month, pasted });
+  await saveTariffFile(options.tariffs, added);
+
+  const version = added.find(({ id }) => id === supplier.id)?.versions.find(({ from }) => from === month);
+  const plan = (version && planNamed(version, planName)) ?? { id: planName, name: planName, ...pasted.prices };
+  cli.print(inBoth((language) => `${heading(supplier.name, month)[language]}: ${plan.name}`));
+  printReading(cli, reading, plan);
+  const replaced = joining && planNamed(joining, planName);
+  if (replaced && (replaced.finalFor ?? month) === month)
+    cli.print(say.replacedPlan(plan.name, month, Boolean(options.base)));
+  if (plan.seasons.some(({ discount }) => discount)) cli.print(say.keptTerms);
+  if (!known) printNewSupplier(cli, catalog, supplier);
+  const doubts = [...reading.warnings, ...auditPasted(pasted, plan.name).map(({ text }) => text)];
+  for (const doubt of doubts) cli.warn(warning(doubt));
+  cli.print(savedTo(month, options.tariffs));
+  if (options.base && !(known && monthsOf(known).includes(month))) cli.print(say.addMonthNext);
+}
+
+function answered(reading: TableReading | Question): TableReading {
+  if (!(reading instanceof Question)) return reading;
+  const { about, text, choices } = reading;
+  throw badInput(
+    inBoth((language) =>
+      [text[language], ...choices.map(([value, label]) => `  ${FLAGS[about]} ${value}  ${label[language]}`)].join("\n"),
+    ),
+  );
+}
+
+// Only the subsidy depends on the kind, and finished prices are net of that already.
+function likelyGas({ resolution, prices }: PastedPlan): GasKind {
+  return resolution === "0.1" || prices.pricing === "blocks" ? "lpg" : "city";
+}
+
+function printReading({ print, language }: Cli, reading: TableReading, plan: Plan): void {
+  for (const fact of describeReading(reading)) print(`  ${fact[language]}`);
+  for (const { title, tiers, charges } of summarisePrices(plan)) {
+    if (title) print(title);
+    for (const { range, basic, unit } of tiers) {
+      const basicCharge = basic ? `${terms.basic[language]} ${basic}  ` : "";
+      print(`  ${range[language]}: ${basicCharge}${terms.unit[language]} ${unit}`);
+    }
+    for (const charge of charges) print(`  ${charge[language]}`);
+  }
+}
+
+function printNewSupplier(cli: Cli, { suppliers }: Catalog, { name, gas }: { name: string; gas: GasKind }): void {
+  cli.print(say.newSupplier(name, gasNames[gas]));
+  const similar = suppliers.filter((other) => nameKeys(other).some((key) => key.includes(nameKey(name))));
+  if (similar.length > 0) cli.warn(warning(say.similarSuppliers(similar.map((other) => other.name))));
+}

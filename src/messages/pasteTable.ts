@@ -1,0 +1,60 @@
+import type { Month } from "../engine/month";
+import { figure } from "./format";
+import type { Text } from "./text";
+
+export const understood: Text = { ja: "読み取った内容", en: "What was understood" };
+export const finalPrices = (month: Month): Text => ({
+  ja: `${month} の調整後単価（この月だけに使います）`,
+  en: `Finished prices of ${month} (for that month alone)`,
+});
+export const basePrices: Text = {
+  ja: "基準単位料金（毎月の調整額を足します）",
+  en: "Base unit prices (each month's adjustment is added)",
+};
+export const pricings = {
+  tiers: { ja: "使用量の全体に1つの区分の単価", en: "One row prices the whole usage" },
+  blocks: { ja: "区分ごとに積み上げ（スライド制）", en: "Blocks: each slice at its own price" },
+} satisfies Record<string, Text>;
+export const resolution = (step: string): Text => ({ ja: `${step}m³単位`, en: `Steps of ${step} m³` });
+export const fromColumn = (heading: string): Text => ({
+  ja: `単位料金は「${heading.replaceAll("㎥", "m³")}」から`,
+  en: `Unit prices from "${heading.replaceAll("㎥", "m³")}"`,
+});
+
+export const textField: Text = { ja: "料金表", en: "Price table" };
+export const textHint: Text = {
+  ja: "1つの契約種別の表を、見出しごと貼り付けます。",
+  en: "Paste one plan's table, with its headings.",
+};
+export const takeSelection: Text = { ja: "選択範囲から読む", en: "Use the selection" };
+export const openFile: Text = { ja: "ファイルを開く", en: "Open a file" };
+export const emptySelection: Text = {
+  ja: "選択範囲が空です。シートで料金表を選んでください。",
+  en: "The selection is empty. Select the price table on the sheet.",
+};
+export const selectionTooLarge = (cells: number, limit: number): Text => ({
+  ja: `選択範囲が広すぎます（${figure(cells)}セル、上限は${figure(limit)}セル）。料金表だけを選んでください。`,
+  en: `The selection has ${figure(cells)} cells, and the limit is ${figure(limit)}. Select the price table alone.`,
+});
+export const choose: Text = { ja: "選んでください", en: "Choose" };
+export const kindField: Text = { ja: "単価の種類", en: "Kind of prices" };
+export const kinds = {
+  final: { ja: "その月の調整後単価", en: "One month's finished prices" },
+  base: { ja: "基準単位料金（調整前）", en: "Base prices, before adjustment" },
+} satisfies Record<string, Text>;
+export const pricingField: Text = { ja: "計算方式", en: "Pricing" };
+
+export const resolutionField: Text = { ja: "使用量の単位", en: "Usage steps" };
+export const confirmTax: Text = {
+  ja: "表に税込・税抜の記載がありません。どちらですか。",
+  en: "The table has no tax mark. Are its prices with tax or without?",
+};
+export const accept: Text = { ja: "この内容を使う", en: "Use these prices" };
+export const shortPricings = {
+  tiers: { ja: "料金表方式", en: "Tiers" },
+  blocks: { ja: "スライド制", en: "Blocks" },
+} satisfies Record<string, Text>;
+export const taxClash = (withTax: boolean): Text => ({
+  ja: `この事業者の料金表は${withTax ? "税込" : "税抜"}です。同じ${withTax ? "税込" : "税抜"}の表を貼り付けてください。`,
+  en: `This supplier's tariff is ${withTax ? "with" : "without"} tax. Paste a table on the same basis.`,
+});

@@ -1,0 +1,55 @@
+import { CONTRACT_QUANTITIES } from "../engine/rates";
+import type { PastedPlan } from "../input/priceTable/pastedPlan";
+import type { TableReading } from "../input/priceTable/readPriceTable";
+import { qualified } from "../messages/explanation";
+import { figure, seasonMonthsText, usageRangeText } from "../messages/format";
+import * as say from "../messages/pasteTable";
+import { contractChargeNames, terms } from "../messages/terms";
+import { inBoth, type Text } from "../messages/text";
+import { auditPlan } from "../tariffs/auditPlan";
+import type { Finding } from "../tariffs/findings";
+import { versionWithUsualRules } from "../tariffs/usualRules";
+
+export interface SeasonSummary {
+  readonly title?: Text;
+  readonly tiers: readonly { readonly range: Text; readonly basic?: string; readonly unit: string }[];
+  /** Charges that are the same for every tier. */
+  readonly charges: readonly Text[];
+}
+
+/** A plan's prices in words and figures, for the clerk to hold against the table. */
+export function summarisePrices({ seasons, equipment }: PastedPlan["prices"]): SeasonSummary[] {
+  const charge = (name: Text, amount: string | undefined): Text[] =>
+    amount === undefined ? [] : [inBoth((language) => `${name[language]} ${figure(amount, 2)}`)];
+  return seasons.map(({ name = "", months, tiers = [], ...season }) => ({
+    title: months && inBoth((language) => `${name} ${seasonMonthsText(months)[language]}`.trim()),
+    tiers: tiers.map((tier, index) => ({
+      range: inBoth((language) =>
+        `${tier.name ?? ""} ${usageRangeText(tiers[index - 1]?.upTo, tier.upTo)[language]}`.trim(),
+      ),
+      basic: tier.basic && figure(tier.basic, 2),
+      unit: figure(tier.unit, 2),
+    })),
+    charges: [
+      ...CONTRACT_QUANTITIES.flatMap((quantity) => charge(contractChargeNames[quantity], season[quantity])),
+      ...charge(terms.equipment, equipment),
+    ],
+  }));
+}
+
+/** How the table was taken, a fact at a time. */
+export function describeReading({ pasted: { prices, tax, taxAssumed, resolution }, headings }: TableReading): Text[] {
+  const basis = tax === "included" ? terms.taxIncluded : terms.taxExcluded;
+  return [
+    prices.finalFor ? say.finalPrices(prices.finalFor) : say.basePrices,
+    ...headings.filter(Boolean).map(say.fromColumn),
+    taxAssumed ? qualified(basis, terms.assumed) : basis,
+    say.pricings[prices.pricing ?? "tiers"],
+    say.resolution(resolution),
+  ];
+}
+
+export function auditPasted(pasted: PastedPlan, name: string): Finding[] {
+  const plan = { id: name, name, ...pasted.prices };
+  return auditPlan(plan, versionWithUsualRules({ ...pasted, from: "2000-01", plans: [plan] }));
+}
