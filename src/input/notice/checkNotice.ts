@@ -1,0 +1,141 @@
+import type { Decimal } from "../../engine/decimal";
+import { addMonths, type Month } from "../../engine/month";
+import { badInput } from "../../messages/error";
+import * as say from "../../messages/notice";
+import type { Text } from "../../messages/text";
+import { versionFor, type CatalogSupplier } from "../../tariffs/catalog";
+import type { PricedMonth } from "../../tariffs/pricedMonth";
+import type { MonthEntry } from "../../tariffs/schema";
+import { storedMonth } from "../../tariffs/storedMonth";
+import { adjustableVersion } from "../monthEntry";
+import { readLines } from "../printed/line";
+import type { Check, Unchecked } from "./check";
+import { checkStored } from "./checkChain";
+import { hypothesesFor, type Given } from "./hypotheses";
+import { monthDoubts, readingMonthIn, sectionFor } from "./section";
+import { readParts, tryHypothesis, type Trial } from "./trial";
+
+export interface NoticeRequest extends Given {
+  readonly supplier: CatalogSupplier;
+  /** Left out, the one that the notice names. */
+  readonly month?: Month;
+}
+
+/** The month as the notice gives it, ready to store once nothing is left to ask. */
+export interface MonthOffer {
+  readonly entry: MonthEntry;
+  readonly needs?: "subsidy" | "netOfSubsidy";
+}
+
+export interface NoticeReport {
+  /** The month by the figures that most of the notice agrees with. */
+  readonly priced: PricedMonth;
+  readonly checks: readonly Check[];
+  readonly disagreements: readonly Check[];
+  readonly unchecked: readonly Unchecked[];
+  readonly warnings: readonly Text[];
+  readonly remarks: readonly Text[];
+  /** The month's subsidy is known from nowhere, and the prices were checked without one. */
+  readonly subsidyUnknown: boolean;
+  /** Missing where the month is stored as it is, or where most prices disagree. */
+  readonly offer?: MonthOffer;
+}
+
+/** Recomputes a supplier's monthly notice, and compares every figure that the tariff can give. */
+export function checkNotice(text: string, request: NoticeRequest): NoticeReport {
+  const { supplier } = request;
+  const { lines, others } = sectionFor(readLines(text), supplier);
+  const month = request.month ?? readingMonthIn(lines);
+  if (!month) throw badInput(say.noMonth);
+  const version = storedMonth(supplier, month) ? versionFor(supplier, month) : adjustableVersion(supplier, month);
+
+  const parts = readParts(lines, month, version);
+  const trials = hypothesesFor(supplier, month, parts.statements, request).map((each) => tryHypothesis(each, parts));
+  const best = trials.reduce<Trial | undefined>(
+    (top, trial) => (top && top.score >= trial.score ? top : trial),
+    undefined,
+  );
+  if (!best) throw badInput(say.noFigures(supplier.name, version.formula !== undefined));
+  assertOwnNotice(best, supplier);
+
+  const { priced, subsidyUnknown } = best.hypothesis;
+  const checks = [...best.checks, ...checkStored(parts.statements, best.hypothesis)].sort(
+    (a, b) => a.line.number - b.line.number,
+  );
+  const gap = commonGap(best.checks);
+  return {
+    priced,
+    checks,
+    disagreements: checks.filter(({ agrees }) => !agrees),
+    unchecked: byLine(best.unchecked),
+    warnings: [...monthDoubts(lines, month), ...(gap ? [say.allPricesOff(gap, subsidyUnknown)] : [])],
+    remarks: [
+      parts.statements.length === 0 && say.noChain,
+      others > 0 && say.otherSections(others),
+      best.beforeSubsidy && say.printedBeforeSubsidy,
+      best.lastIsImplied && say.lastMonthNotStored(addMonths(month, -1)),
+      best.unprinted.length > 0 && say.plansNotPrinted(best.unprinted),
+      subsidyUnknown && say.checkedWithoutSubsidy(month),
+    ].filter((remark) => remark !== false),
+    subsidyUnknown,
+    offer: offerFrom(best, trials),
+  };
+}
+
+const pricesIn = (checks: readonly Check[]): Check[] => checks.filter(({ kind }) => kind === "price");
+
+// Another supplier's rows can look like ours by their labels, but hardly by their figures.
+function assertOwnNotice({ checks, sharedRows, rowCount }: Trial, { name }: CatalogSupplier): void {
+  if (pricesIn(checks).every(({ printed }) => !printed)) throw badInput(say.noPrices(name));
+  const isAlien = sharedRows * 2 < rowCount || checks.filter(({ agrees }) => agrees).length * 20 < checks.length;
+  if (isAlien && !commonGap(checks)) throw badInput(say.otherSupplier(name));
+}
+
+// Prices that are all off by one amount point to a subsidy or to the wrong month, not to misprints.
+function commonGap(checks: readonly Check[]): Decimal | undefined {
+  const prices = pricesIn(checks);
+  const gaps = prices.flatMap(({ printed, expected, agrees }) => (printed && !agrees ? [printed.minus(expected)] : []));
+  return gaps.slice(0, 6).find((gap) => gaps.filter((other) => other.eq(gap)).length >= Math.max(2, prices.length / 2));
+}
+
+function byLine(unchecked: readonly Unchecked[]): Unchecked[] {
+  const lines = new Map<number, Unchecked>();
+  for (const { line, figures } of unchecked) {
+    lines.set(line.number, { line, figures: [...(lines.get(line.number)?.figures ?? []), ...figures] });
+  }
+  return [...lines.values()].sort((a, b) => a.line.number - b.line.number);
+}
+
+function offerFrom(best: Trial, trials: readonly Trial[]): MonthOffer | undefined {
+  const { priced, source, subsidyUnknown } = best.hypothesis;
+  const { month, derivation, entry } = priced;
+  const prices = pricesIn(best.checks);
+  if (
+    source === "stored" ||
+    !derivation ||
+    !entry ||
+    prices.filter(({ agrees }) => agrees).length * 2 <= prices.length
+  ) {
+    return undefined;
+  }
+  const { subsidy, taxRate, netOfSubsidy } = entry;
+  const figures =
+    source === "change"
+      ? { adjustment: derivation.adjustment.toFixed() }
+      : {
+          prices: entry.prices,
+          average: entry.prices?.length === 1 ? derivation.average?.value.toFixed() : entry.average,
+          adjustment: entry.adjustment,
+          netOfSubsidy: (netOfSubsidy && subsidy !== "0") || undefined,
+        };
+  const whole = { month, ...figures, subsidy: subsidyUnknown ? undefined : subsidy, taxRate };
+  // Without a formula, prices before the subsidy look exactly like an adjustment that is net of it.
+  const hasRival = trials.some(
+    ({ score, hypothesis }) =>
+      score === best.score && Boolean(hypothesis.priced.entry?.netOfSubsidy) !== Boolean(netOfSubsidy),
+  );
+  return {
+    entry: Object.fromEntries(Object.entries(whole).filter(([, value]) => value !== undefined)) as MonthEntry,
+    needs: subsidyUnknown ? "subsidy" : hasRival ? "netOfSubsidy" : undefined,
+  };
+}

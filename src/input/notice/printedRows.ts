@@ -1,0 +1,105 @@
+import type { Decimal } from "../../engine/decimal";
+import { memoBy } from "../../tariffs/memo";
+import { nameKey, nameKeys } from "../../tariffs/nameKey";
+import type { Plan } from "../../tariffs/schema";
+import { figuresOf, isNote, isSentence, rangesOf, textsOf, wordsOf, type Line } from "../printed/line";
+import type { RangeToken } from "../printed/tokens";
+import { untranspose } from "../printed/untranspose";
+import { roleOf, seasonNameIn, taxOf } from "../printed/vocabulary";
+
+/** A word that says which prices a row holds. It is `own` if the row prints it, and else comes from a row above. */
+interface Clue {
+  readonly text: string;
+  readonly own: boolean;
+}
+
+/** The lines of a notice that hold one tier's figures, or a plan's discount. */
+export interface PrintedRow {
+  readonly line: Line;
+  readonly figures: { readonly line: Line; readonly value: Decimal }[];
+  hasDash: boolean;
+  readonly label?: string;
+  readonly range?: RangeToken;
+  /** Those that the nearest heading names. */
+  readonly plans: readonly Plan[];
+  readonly planClass?: Clue;
+  readonly season?: Clue;
+}
+
+const PLAN_CLASS = /\d種|その\d/;
+const ITEM_NUMBER = /^[#\s]*\(?\d\d?[.)](?!\d)/;
+
+export const classOf = (name: string): string | undefined => PLAN_CLASS.exec(nameKey(name))?.[0];
+export const seasonKey = (name: string): string => name.replace(/の期|の?季/, "期");
+export const isDiscount = ({ text }: Line): boolean => /割引/.test(text) && /\d ?%/.test(text);
+
+const spelled = (key: string): string => (key === "general" ? "一般" : key);
+
+const stemsOf = memoBy((plans: readonly Plan[], planClass: RegExp) =>
+  plans
+    .flatMap((plan) => nameKeys(plan).map((key) => ({ plan, stem: spelled(key).replace(planClass, "") })))
+    .filter(({ stem }) => stem.length > 1),
+);
+
+/** The plans whose name comes first in the words, whatever their class. Of two that start together, the longer. */
+export function plansNamedIn(words: string, plans: readonly Plan[]): Plan[] {
+  const text = spelled(nameKey(words));
+  const found = stemsOf(plans, PLAN_CLASS)
+    .filter(({ stem }) => text.includes(stem))
+    .sort((a, b) => text.indexOf(a.stem) - text.indexOf(b.stem) || b.stem.length - a.stem.length);
+  return [...new Set(found.filter(({ stem }) => stem === found[0]?.stem).map(({ plan }) => plan))];
+}
+
+/** Its figures, less the number of a list item and the step of a rounding. */
+export function amountsOf(line: Line): Decimal[] {
+  const isStep = (text: string): boolean => /^10*円$/.test(text) && /円(?:未満|単位)/.test(line.text);
+  return figuresOf(line)
+    .slice(ITEM_NUMBER.test(line.text) ? 1 : 0)
+    .flatMap(({ value, text }) => (value && !isStep(text) ? [value] : []));
+}
+
+/** The rows of the notice's tables, and the sentences that have figures. */
+export function findRows(lines: readonly Line[], plans: readonly Plan[]): { rows: PrintedRow[]; prose: Line[] } {
+  const [rows, prose]: [PrintedRow[], Line[]] = [[], []];
+  let context: Pick<PrintedRow, "plans" | "planClass" | "season"> = { plans: [] };
+  let open: PrintedRow | undefined;
+  for (const line of untranspose(lines)) {
+    const [range, label] = [rangesOf(line)[0], textsOf(line, "label")[0]];
+    const figures = amountsOf(line).map((value) => ({ line, value }));
+    if ((isNote(line) || isSentence(line)) && !isDiscount(line) && !(range && !range.bare && figures.length > 0)) {
+      if (figures.length > 0) prose.push(line);
+      open = undefined;
+      continue;
+    }
+    // "一般契約と同じ" and "一般契約から5%割引" name a plan other than the row's.
+    const words = textsOf(line, "word")
+      .filter((word) => !/と同じ|から/.test(word))
+      .join(" ");
+    const named = plansNamedIn(words, plans);
+    const [planClass, season] = [classOf(words), seasonNameIn(words)];
+    const isOtherPlan = /(?:契約|プラン)(?![種流使に])/.test(words) && !roleOf(words);
+    if (named.length > 0 || isOtherPlan) context = { plans: named };
+    const carried = (clue: Clue | undefined): Clue | undefined => clue && { ...clue, own: false };
+    context = {
+      plans: context.plans,
+      planClass: planClass ? { text: planClass, own: true } : carried(context.planClass),
+      season: season ? { text: seasonKey(season), own: true } : planClass ? undefined : carried(context.season),
+    };
+
+    const hasDash = figuresOf(line).some(({ value }) => !value);
+    const startsRow = Boolean(range ?? label ?? planClass ?? season) || named.length > 0 || isDiscount(line);
+    const onlyNamesCharge =
+      wordsOf(line) === "" || Boolean(roleOf(words) ?? taxOf(words)) || /\d月|[当今前先]月/.test(words);
+    if (open && !startsRow && onlyNamesCharge && (figures.length > 0 || hasDash)) {
+      open.figures.push(...figures);
+      open.hasDash ||= hasDash;
+    } else if (figures.length > 0 || range || label || isDiscount(line)) {
+      open = { line, figures, hasDash, label, range, ...context };
+      rows.push(open);
+    } else open = undefined;
+  }
+  return {
+    rows: rows.filter(({ figures, line, hasDash }) => figures.length > 0 || hasDash || isDiscount(line)),
+    prose,
+  };
+}

@@ -1,0 +1,165 @@
+import type { Decimal } from "../../engine/decimal";
+import { addMonths, type Month } from "../../engine/month";
+import { parseNumber } from "../number";
+import { hasAmounts, isSentence, rangesOf, type Line } from "../printed/line";
+import { NUMBER } from "../printed/range";
+import { monthsBefore, YEAR } from "../printed/vocabulary";
+import { isWindowOf, windowsIn } from "./section";
+
+const SUBJECTS = {
+  baseAverage: /基準(?:平均)?原料価格/,
+  coefficient: /100 ?円(?:\/t)?(?:につき|あたり|当たり|ごと|変動)/,
+  change: /(?:原料価格|原料費?)の?変動額/,
+  average: /平均原料価格/,
+  difference: /比べ|比較|前月比/,
+  adjustment: /調整額|原料費調整単価|基準単位料金に対し/,
+  subsidy: /(?:補助|値引|支援|軽減)(?![^\s、。\d]{0,5}[前後])/,
+} as const;
+
+/** `working` is any other figure of the calculation. A number is a fuel, by its place in the tariff. */
+export type Subject = keyof typeof SUBJECTS | "working" | number;
+
+/** A figure that the notice gives for a link in the chain from raw prices to the adjustment. */
+export interface Statement {
+  readonly line: Line;
+  readonly subject: Subject;
+  readonly value: Decimal;
+  readonly ofLastMonth?: boolean;
+  /** For a working: the link whose formula it stands in. */
+  readonly within?: Subject;
+}
+
+const NO_AMOUNT = new RegExp(
+  [
+    String.raw`^[#\s]*\(?\d\d?[.)](?!\d)`,
+    String.raw`${YEAR} ?年度?|20\d\d[-/]\d\d?(?:[-/]\d\d?)?(?![\d,.])`,
+    String.raw`(?<![\d,.])10+ ?円 ?(?:未満|単位|四捨)`,
+    String.raw`第 ?\d|[※*注]\d(?![\d.,円])`,
+    String.raw`(?<![\d,.])${NUMBER} ?(?:[年月日%種件t㎥]|[ヶかカケヵ]月|トン|MJ|メガ)`,
+  ].join("|"),
+  "g",
+);
+const AMOUNT = new RegExp(String.raw`(?<![\d.])((?<![\d円t)])[+-]|(?:[▲△]|マイナス) ?)?(${NUMBER})`, "g");
+const LOWERED = /引き?下げ|値下げ|減額|減算|下が/;
+const LEAST_RAW_PRICE = 1000;
+
+function amountsIn(text: string): Decimal[] {
+  return [...text.replace(NO_AMOUNT, " ").matchAll(AMOUNT)]
+    .flatMap(([, sign = "", digits]) => parseNumber(sign + digits) ?? [])
+    .filter((value) => !value.eq(1));
+}
+
+type ColumnKind = "now" | "last" | "base";
+
+/** The chain's figures, and the lines that are left. */
+export function findStatements(
+  lines: readonly Line[],
+  month: Month,
+  fuels: readonly string[],
+): { statements: Statement[]; rest: Line[] } {
+  const [statements, rest]: [Statement[], Line[]] = [[], []];
+  let columns: ColumnKind[] = [];
+  for (const line of joinFormulas(lines)) {
+    const isTier = rangesOf(line).some(({ bare }) => !bare);
+    const found = isTier && !line.text.includes("=") ? [] : statementsIn(line, fuels, columns);
+    if (found.length > 0) statements.push(...found);
+    else rest.push(line);
+    if (!hasAmounts(line) && !isSentence(line)) columns = columnsIn(line, month);
+  }
+  return { statements: withoutBasePeriod(statements), rest };
+}
+
+// A long formula goes on over lines that start with = or ↓.
+function joinFormulas(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  for (const line of lines) {
+    const last = joined.at(-1);
+    const goesOn = last && /^[=↓→]/.test(line.text) && last.text.length < 1000;
+    if (goesOn) joined.splice(-1, 1, { ...last, text: `${last.text} ${line.text}` });
+    else joined.push(line);
+  }
+  return joined;
+}
+
+function columnsIn({ text, width }: Line, month: Month): ColumnKind[] {
+  const cells = width ? text.split("\t") : text.replace(/ ?~ ?/g, "~").split(" ");
+  return cells.flatMap((cell): ColumnKind[] => {
+    const [window] = windowsIn(cell);
+    if (/^基準/.test(cell)) return ["base"];
+    if (window) return [isWindowOf(addMonths(month, -1), window) ? "last" : "now"];
+    const distance = monthsBefore(cell, month);
+    return distance === 0 ? ["now"] : distance === 1 ? ["last"] : [];
+  });
+}
+
+function subjectsIn(text: string, fuels: readonly string[]): { subject: Subject; start: number; end: number }[] {
+  const escaped = (name: string): RegExp => new RegExp(name.replace(/[^\p{L}\p{N}]/gu, "."));
+  const patterns = [...Object.entries(SUBJECTS), ...fuels.map((name, index) => [index, escaped(name)] as const)];
+  const any = new RegExp(patterns.map(([, { source }]) => `(${source})`).join("|"), "g");
+  return [...text.matchAll(any)].map((match) => ({
+    subject: patterns[match.slice(1).findIndex(Boolean)]?.[0] as Subject,
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
+}
+
+function statementsIn(line: Line, fuels: readonly string[], columns: readonly ColumnKind[]): Statement[] {
+  const text = line.text.replace(/[①-⑳]/g, "");
+  const subjects = subjectsIn(text, fuels);
+  const workings = (part: string, within?: Subject): Statement[] =>
+    amountsIn(part).map((value) => ({ line, subject: "working", value, within }));
+
+  if (/[=×]/.test(text)) {
+    const [first] = subjects;
+    const split = text.lastIndexOf("=");
+    const subject = first && (split < 0 || first.start < text.indexOf("=")) ? first.subject : undefined;
+    const [result, ...more] = split < 0 ? [] : amountsIn(text.slice(split));
+    const isResult = subject !== undefined && result && more.length === 0 && !/[×÷]/.test(text.slice(split));
+    if (isResult) {
+      const last = subject === "adjustment" ? { line, subject, value: result } : stated(line, subject, result);
+      return [...workings(text.slice(0, split), subject), last];
+    }
+    const isOfAverage = /× ?0\.\d{4}/.test(text) && subject !== "adjustment";
+    return workings(text, isOfAverage ? "average" : subject);
+  }
+  return subjects.flatMap(({ subject, start, end }, index) => {
+    const lead = index === 0 && subject === "subsidy" ? text.slice(0, start) : "";
+    const part = lead + text.slice(end, subjects[index + 1]?.start);
+    const values = amountsIn(part).map((value) =>
+      subject !== "subsidy" && value.gt(0) && LOWERED.test(part) ? value.neg() : value,
+    );
+    const kinds = values.length > 1 && values.length >= columns.length ? columns : [];
+    return values.map((value, at): Statement => {
+      const kind = kinds[at] ?? (subject === "subsidy" || (at === 0 && kinds.length === 0) ? "now" : undefined);
+      if (kind === "base" && subject === "average") return stated(line, "baseAverage", value);
+      if (kind === "base" || !kind) return { line, subject: "working", value, within: kind && subject };
+      return { ...stated(line, subject, subject === "subsidy" ? value.abs() : value), ofLastMonth: kind === "last" };
+    });
+  });
+}
+
+function stated(line: Line, subject: Subject, value: Decimal): Statement {
+  const isRawPrice = typeof subject === "number" || subject === "average" || subject === "baseAverage";
+  const fits = isRawPrice
+    ? value.gte(LEAST_RAW_PRICE)
+    : subject === "change"
+      ? value.isInteger()
+      : value.abs().lt(LEAST_RAW_PRICE);
+  return { line, subject: fits ? subject : "working", value };
+}
+
+// Fuel prices may be given twice: under the base average for its own period, and again for this month.
+function withoutBasePeriod(statements: readonly Statement[]): Statement[] {
+  let under: Subject | undefined;
+  const ofBase = statements.filter(({ subject, line }, index) => {
+    if (typeof subject !== "number") under = statements[index - 1]?.line === line ? under : subject;
+    return typeof subject === "number" && under === "baseAverage";
+  });
+  const isGivenAgain = statements.some((each) => typeof each.subject === "number" && !ofBase.includes(each));
+  return statements.map((each) => (isGivenAgain && ofBase.includes(each) ? { ...each, subject: "working" } : each));
+}
+
+export function valuesOf(statements: readonly Statement[], subject: Subject, ofLastMonth = false): string[] {
+  const found = statements.filter((each) => each.subject === subject && Boolean(each.ofLastMonth) === ofLastMonth);
+  return [...new Set(found.map(({ value }) => value.toFixed()))];
+}

@@ -1,0 +1,30 @@
+import type { Check } from "../input/notice/check";
+import type { NoticeReport } from "../input/notice/checkNotice";
+import { figure } from "../messages/format";
+import * as say from "../messages/notice";
+import { verbatim, type Text } from "../messages/text";
+import { explainMonth } from "./explainMonth";
+import type { Step } from "./step";
+
+export function verdictOf({ checks, disagreements }: NoticeReport): Text {
+  return say.verdict(checks.length, checks.filter(({ kind }) => kind === "price").length, disagreements.length);
+}
+
+export function uncheckedTitle({ unchecked }: NoticeReport): Text {
+  return say.notChecked(unchecked.reduce((count, { figures }) => count + figures.length, 0));
+}
+
+/** The two figures of a disagreement, with the same decimals. */
+export function figuresOfCheck({ printed, expected, expectedUpTo, line }: Check): { printed: Text; expected: Text } {
+  const places = !expected.isInteger() || line.text.includes(figure(printed ?? expected, 2)) ? 2 : 0;
+  const [from, upTo] = [expected, expectedUpTo].map((value) => value && figure(value, places));
+  return {
+    printed: printed ? verbatim(figure(printed, places)) : say.missing,
+    expected: upTo ? { ja: `${from}〜${upTo}`, en: `${from} to ${upTo}` } : verbatim(from ?? ""),
+  };
+}
+
+/** The recomputed chain. A subsidy that nobody has stated is not shown as 0. */
+export function noticeSteps({ priced, subsidyUnknown }: NoticeReport): Step[] {
+  return explainMonth(subsidyUnknown ? { ...priced, subsidy: undefined } : priced);
+}

@@ -1,0 +1,70 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Check } from "../../input/notice/check";
+import type { NoticeReport } from "../../input/notice/checkNotice";
+import { derivation, heading } from "../../messages/addMonth";
+import * as say from "../../messages/notice";
+import { withoutFlags } from "../../messages/pastedText";
+import { figuresOfCheck, noticeSteps, uncheckedTitle, verdictOf } from "../../reports/noticeFindings";
+import { useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { DataTable } from "../ui/DataTable";
+import { Disclosure, Hint, Section } from "../ui/layout";
+import { StepList } from "../ui/StepList";
+
+const MOST_ROWS_SHOWN = 200;
+
+const COLUMNS = [
+  { heading: say.item },
+  { heading: say.printed, numeric: true },
+  { heading: say.expected, numeric: true },
+];
+
+export function NoticeFindings({ report }: { report: NoticeReport }): ReactElement {
+  const t = useText();
+  const { priced, disagreements, unchecked, warnings, remarks } = report;
+  const row = (check: Check): ReactNode[] => {
+    const { printed, expected } = figuresOfCheck(check);
+    const what = (
+      <>
+        {t(check.what)}
+        <Hint text={say.atLine(check.line.number)} />
+      </>
+    );
+    return [what, t(printed), <b key="expected">{t(expected)}</b>];
+  };
+  const rest = ({ length }: readonly unknown[]): ReactNode =>
+    length > MOST_ROWS_SHOWN && <Hint text={say.andMore(length - MOST_ROWS_SHOWN)} />;
+
+  return (
+    <>
+      <Section title={heading(priced.supplier.name, priced.month)}>
+        <Alert intent={disagreements.length > 0 ? "error" : "success"} text={verdictOf(report)} />
+        {warnings.map((warning) => (
+          <Alert key={warning.ja} intent="warning" text={withoutFlags(warning)} />
+        ))}
+        {disagreements.length > 0 && (
+          <DataTable
+            label={say.disagreements}
+            columns={COLUMNS}
+            rows={disagreements.slice(0, MOST_ROWS_SHOWN).map(row)}
+          />
+        )}
+        {rest(disagreements)}
+        {unchecked.length > 0 && (
+          <Disclosure title={uncheckedTitle(report)} open={unchecked.length <= 3}>
+            {unchecked.slice(0, MOST_ROWS_SHOWN).map(({ line, figures }) => (
+              <Hint key={line.number} text={say.uncheckedLine(line, figures)} />
+            ))}
+            {rest(unchecked)}
+          </Disclosure>
+        )}
+        {remarks.map((remark) => (
+          <Hint key={remark.ja} text={remark} />
+        ))}
+      </Section>
+      <Section title={derivation}>
+        <StepList steps={noticeSteps(report)} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,126 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { noticeWithMonths, noticeWithSections } from "../support/notices";
+import { gasbill, temporaryFolder } from "./support";
+
+function workspace() {
+  const cwd = temporaryFolder();
+  const tariffs = join(cwd, "tariffs.json");
+  const write = (name: string, content: string | Buffer) => writeFileSync(join(cwd, name), content);
+  const run = (line: string) => gasbill([...line.split(" "), "--tariffs", "tariffs.json"], { cwd });
+  /** The totals of "supplier,plan,month,usage" rows. */
+  const totals = (...rows: string[]) => {
+    write("readings.csv", `supplier,plan,month,usage\n${rows.join("\n")}\n`);
+    return (JSON.parse(run("bill readings.csv --format json").stdout) as { total?: number }[]).map(
+      ({ total }) => total,
+    );
+  };
+  return { cwd, tariffs, write, run, totals };
+}
+
+describe("gasbill month", () => {
+  test("adds months from an average, two fuels and a negative adjustment, and bills follow", () => {
+    const { run, totals } = workspace();
+    const first = run("month hokuriku-ojiya 2026-07 --price 88000");
+    expect(first).toMatchObject({ status: 0, stderr: "" });
+    expect(first.stdout).toContain("一般契約 B: 146.43（前月 145.56、+0.87）");
+    expect(run("month ニチガス 2026-08 --price 88000 --price 88730 --adjustment 14.79 --subsidy 10").status).toBe(0);
+    expect(run("month echizen 令和8年7月 --adjustment -0.91").status).toBe(0);
+    // 733.70 + 146.43 × 33; 794.20 + (189.29 + 14.79 − 10) × 10; 1,430 + 245.51 × 10.
+    expect(totals("hokuriku-ojiya,一般,2026-07,33", "ニチガス,一般,2026-08,10", "echizen,一般,2026-07,10")).toEqual([
+      5565, 2735, 3885,
+    ]);
+    expect(run("month echizen 2026-07 --adjustment 24").stdout).toContain(
+      "2026-07 は登録済みです（原料費調整額 -0.91円）",
+    );
+  });
+
+  test("leaves the file alone where it cannot run", () => {
+    const { run, tariffs } = workspace();
+    expect(run("month hokuriku-ojiya 2026-08 --price 88000")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--subsidy"),
+    });
+    expect(existsSync(tariffs)).toBe(false);
+    expect(run("month matsue-lpg 2026-08 --price 90000").status).toBe(0);
+    const before = readFileSync(tariffs, "utf8");
+    expect(run("month hokuriku-ojiya 2026-07 --price 88000 --adjustment 34.75")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("34.76"),
+    });
+    expect(run("month hokuriku-ojiya 2026-07").status).toBe(2);
+    expect(readFileSync(tariffs, "utf8")).toBe(before);
+  });
+});
+
+describe("gasbill import", () => {
+  test("makes a supplier of a table, adds its next month, and says what it assumed", () => {
+    const { run, write, totals } = workspace();
+    const table = "使用量\t基本料金\t9月\t10月\n0〜20m3\t759\t145.31\t146.31\n21m3〜\t1,056\t130.46\t131.46\n";
+    write("table.txt", Buffer.from(`\uFEFF${table}`, "utf16le"));
+    const first = run("import table.txt --supplier 見本ガス --plan 一般 --month 2026-09");
+    expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining("税込と仮定") });
+    expect(first.stdout).toContain("20m³超: 基本料金 1,056.00  単位料金 130.46");
+    expect(run("import table.txt --supplier 見本ガス --plan 一般 --month 2026-10 --tax included")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(totals("見本ガス,一般,2026-09,30", "見本ガス,一般,2026-10,30", "見本ガス,一般,2026-11,30")).toEqual([
+      4969,
+      4999,
+      undefined,
+    ]);
+    expect(run("month 見本ガス 2026-11 --adjustment 1 --subsidy 0")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("gasbill import"),
+    });
+  });
+
+  test("names the choices and the flag for an ambiguous column, and takes the answer", () => {
+    const { run, write, totals, tariffs } = workspace();
+    write("lpg.txt", "基本料金 1,800円（税抜）\n使用量 戸建 集合\n0.0〜5.0 650 700\n5.1〜 600 640\n");
+    const command = "import lpg.txt --supplier 見本プロパン --plan 集合 --month 2026-09";
+    expect(run(command)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--column 2  集合: 700.00 / 640.00"),
+    });
+    expect(existsSync(tariffs)).toBe(false);
+    expect(run(`${command} --column 2`).status).toBe(0);
+    expect(totals("見本プロパン,集合,2026-09,7.5")).toEqual([7590]); // (1,800 + 700 × 5 + 640 × 2.5) × 1.1
+  });
+
+  test("passes on the audit's doubt about tiers that do not meet", () => {
+    const { run, write } = workspace();
+    write("table.csv", "使用量,基本料金,単位料金\n0~20,759,145.31\n21~,1056,103.46\n");
+    expect(run("import table.csv --supplier 見本ガス --plan 一般 --month 2026-09 --tax included")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("540"),
+    });
+  });
+});
+
+describe("gasbill notice", () => {
+  test("writes nothing, and prints a command that adds the month", () => {
+    const { cwd, run, write, totals, tariffs } = workspace();
+    write("notice.txt", noticeWithMonths({ month: "2026-07", lng: 88000, lastAdjustment: 1398 }));
+    const { status, stdout } = gasbill(["notice", "notice.txt", "--supplier", "ニチガス"], { cwd });
+    expect([status, existsSync(tariffs)]).toEqual([0, false]);
+    expect(stdout).toMatch(/\d+個の数値（うち当月の単位料金 7個）を照合し、すべて一致/);
+    expect(run(/gasbill (month .*) --tariffs/.exec(stdout)![1]!).status).toBe(0);
+    expect(totals("ニチガス,一般,2026-07,10")).toEqual([2835]);
+  });
+
+  test("adds the month when asked, but not with an unknown subsidy or a disagreement", () => {
+    const { run, write, totals, tariffs } = workspace();
+    const text = noticeWithSections({ month: "2026-08" });
+    write("good.txt", text);
+    write("bad.txt", text.replace("251.69", "251.96"));
+    expect(run("notice good.txt --supplier matsue-city --add").status).toBe(2);
+    const bad = run("notice bad.txt --supplier matsue-city --subsidy 0 --add --lang en");
+    expect(bad).toMatchObject({ status: 1, stdout: expect.stringContaining("Printed 251.96 / Expected 251.69") });
+    expect(existsSync(tariffs)).toBe(false);
+    expect(run("notice good.txt --supplier matsue-city --subsidy 0 --add").status).toBe(0);
+    expect(totals("matsue-city,一般,2026-08,10")).toEqual([3504]); // 3,186 + 318
+    expect(run("notice good.txt --supplier echizen").status).toBe(2);
+  });
+});
