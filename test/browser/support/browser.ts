@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { type Browser, chromium } from "playwright-core";
+import { packagedBrowser } from "./packagedBrowser";
 
 function installedBrowsers(): string[] {
   const { env } = process;
@@ -26,23 +27,14 @@ function installedBrowsers(): string[] {
   );
 }
 
-async function packagedBrowser(): Promise<string> {
-  if (process.platform !== "linux")
-    throw new Error("Install Edge or Chrome, or set GASBILL_BROWSER to a browser's path.");
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return packaged.executablePath();
-}
-
-const launch = (executablePath: string): Promise<Browser> => chromium.launch({ executablePath });
-
 /** Starts the browser at GASBILL_BROWSER ("packaged" for the one from npm), else an installed one, else the one from npm. */
 export async function launchBrowser(): Promise<Browser> {
   const chosen = process.env.GASBILL_BROWSER;
-  if (chosen) return launch(chosen === "packaged" ? await packagedBrowser() : chosen);
+  if (chosen) return chromium.launch(chosen === "packaged" ? packagedBrowser() : { executablePath: chosen });
   for (const program of installedBrowsers().filter((candidate) => existsSync(candidate))) {
     // One that exists may still not start: Ubuntu's chromium-browser only says to install a snap.
-    const browser = await launch(program).catch(() => undefined);
+    const browser = await chromium.launch({ executablePath: program }).catch(() => undefined);
     if (browser) return browser;
   }
-  return launch(await packagedBrowser());
+  return chromium.launch(packagedBrowser());
 }
