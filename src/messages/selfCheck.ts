@@ -101,13 +101,12 @@ export const tariffsOverridden: Text = {
   en: "This workbook changes the tariff of 越前エネライン or 北陸ガス 小千谷, which the check relies on. Run it in a new workbook.",
 };
 
-export const passedSummary = (skipped: number): Text =>
-  skipped > 0
-    ? {
-        ja: `合格です。ただし ${skipped} 項目は試していません。`,
-        en: `Passed, with ${skipped} of the checks not tried.`,
-      }
-    : { ja: "合格です。", en: "Passed." };
+export const passedSummary = (noted: number, skipped: number): Text =>
+  sentences(
+    { ja: "合格です。", en: "Passed." },
+    ...(noted > 0 ? [{ ja: "「注意」の項目をお読みください。", en: "Please read the notes." }] : []),
+    ...(skipped > 0 ? [{ ja: `${skipped} 項目は試していません。`, en: `Checks not tried: ${skipped}.` }] : []),
+  );
 
 export const failedSummary = (failed: number, total: number): Text => ({
   ja: `不合格です（${total} 項目中 ${failed} 項目）。請求に使う前に、この結果を管理者に送ってください。`,

@@ -1,5 +1,6 @@
 import type { Misbehaviour } from "../../host/model/misbehaviour";
 import { openExcel, type SimulatedExcel } from "./support";
+import { seriousFindings, tooWide } from "./support/accessibility";
 import { messageIn, openTab } from "./support/pane";
 
 const FOLLOWING = '=GASBILL("hokuriku-ojiya","一般",33)';
@@ -49,6 +50,7 @@ describe("the self-check", () => {
     const { report, failed, noted } = await runCheck(excel);
     expect([failed, noted]).toEqual([[], ["空のセルを見分ける"]]);
     expect(report).toContain("1904 年基準");
+    expect([await seriousFindings(excel.pane), await tooWide(excel.pane)]).toEqual([[], []]);
     expect([await excel.sheetNames(), await excel.names()]).toEqual([["Sheet1"], {}]);
   });
 

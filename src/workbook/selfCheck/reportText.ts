@@ -4,7 +4,9 @@ import { countOf, type SelfCheckReport } from "./result";
 
 export function summaryOf(report: SelfCheckReport): Text {
   const failed = countOf(report, "failed");
-  return failed > 0 ? say.failedSummary(failed, report.results.length) : say.passedSummary(countOf(report, "skipped"));
+  return failed > 0
+    ? say.failedSummary(failed, report.results.length)
+    : say.passedSummary(countOf(report, "noted"), countOf(report, "skipped"));
 }
 
 /** The report as plain text to send on. It holds made-up inputs and published figures, and nothing of the workbook. */
