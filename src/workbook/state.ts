@@ -24,9 +24,9 @@ export async function readState(excel: Excel.RequestContext, previous?: Workbook
   const application = excel.workbook.application.load("calculationMode");
   const millennium = excel.workbook.functions.date(2000, 1, 1).load("value");
   const monthCell = await readMonthCell(excel);
-  const stored = await readStoredTariffs(excel);
-
   const date1904 = millennium.value === MILLENNIUM_SERIAL_1904;
+  const stored = await readStoredTariffs(excel, { date1904 });
+
   const month = activeMonthIn(monthCell, date1904);
   const fingerprint = JSON.stringify([date1904, month, stored.suppliers, stored.faults]);
   const context =
