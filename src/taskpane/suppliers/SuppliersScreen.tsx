@@ -1,3 +1,89 @@
-export function SuppliersScreen(): null {
-  return null;
+import { Button } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { tasks } from "../../messages/pane";
+import * as say from "../../messages/suppliersScreen";
+import { sentences } from "../../messages/text";
+import { monthsOf } from "../../tariffs/catalog";
+import { usePane, useText, type TaskProps } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { SupplierField } from "../ui/fields";
+import { Buttons, Disclosure, Section, Stack } from "../ui/layout";
+import { useSupplier } from "../ui/useSupplier";
+import { fromNothing, type Editing } from "./editor/draft";
+import { TariffEditor } from "./editor/TariffEditor";
+import { ExportFile } from "./ExportFile";
+import { ImportFile } from "./ImportFile";
+import { PasteTariff } from "./PasteTariff";
+import type { Saved } from "./SavePanel";
+import { SheetFaults } from "./SheetFaults";
+import { SupplierParts } from "./SupplierParts";
+import { useStartMonth } from "./useStartMonth";
+import { useStoredTariffs } from "./useStore";
+
+type View =
+  | { readonly name: "list"; readonly saved?: Saved }
+  | { readonly name: "paste"; readonly isNew: boolean }
+  | { readonly name: "editor"; readonly editing: Editing };
+
+export function SuppliersScreen(props: TaskProps): ReactElement {
+  const t = useText();
+  const [supplier, choose] = useSupplier(props.supplier);
+  const startMonth = useStartMonth();
+  const [deleted] = useState(useStoredTariffs()?.deleted);
+  const [view, setView] = useState<View>({ name: "list" });
+  const top = useRef<HTMLDivElement>(null);
+  // The button that was pressed goes with its view, so the keyboard and the eye start again from the top.
+  useEffect(() => {
+    if (document.activeElement === document.body) top.current?.focus({ preventScroll: true });
+    top.current?.parentElement?.scrollTo(0, 0);
+  }, [view.name]);
+
+  const edit = (editing: Editing): void => setView({ name: "editor", editing });
+  const close = (saved?: Saved): void => {
+    if (saved) choose(saved.supplier.id);
+    setView({ name: "list", saved });
+  };
+  return (
+    <div ref={top} tabIndex={-1} style={{ outline: "none" }}>
+      {view.name === "editor" && <TariffEditor editing={view.editing} onClose={close} />}
+      {view.name === "paste" && <PasteTariff supplier={view.isNew ? undefined : supplier} onEdit={edit} onClose={close} />}
+      {view.name === "list" && (
+        <Stack>
+          {view.saved?.supplier.id === supplier.id && <SavedAlert {...view.saved} />}
+          <SheetFaults />
+          <Section title={say.newSupplier}>
+            <Buttons>
+              <Button appearance="primary" onClick={() => setView({ name: "paste", isNew: true })}>
+                {t(say.fromPaste)}
+              </Button>
+              <Button onClick={() => edit(fromNothing(startMonth))}>{t(say.fromNothing)}</Button>
+            </Buttons>
+          </Section>
+          <Section title={say.knownSuppliers}>
+            <SupplierField value={supplier.id} onChange={choose} />
+          </Section>
+          <SupplierParts key={supplier.id} supplier={supplier} onEdit={edit} onPaste={() => setView({ name: "paste", isNew: false })} />
+          <Disclosure title={say.transfer} open={deleted}>
+            <ImportFile />
+            <ExportFile />
+          </Disclosure>
+        </Stack>
+      )}
+    </div>
+  );
+}
+
+/** Base prices give no bill until a month has its adjustment, so this leads on to it. */
+function SavedAlert({ supplier: { id, name }, month }: Saved): ReactElement {
+  const t = useText();
+  const { context, open } = usePane();
+  const stored = context.catalog.suppliers.find((each) => each.id === id);
+  if (stored && monthsOf(stored).some((each) => each >= month)) return <Alert intent="success" text={say.saved(name)} />;
+  return (
+    <Alert intent="success" text={sentences(say.saved(name), say.needsMonth(month))}>
+      <Button size="small" appearance="primary" onClick={() => open("addMonth", { supplier: id, month })}>
+        {t(tasks.addMonth)}
+      </Button>
+    </Alert>
+  );
 }

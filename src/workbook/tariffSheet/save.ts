@@ -11,7 +11,7 @@ import { changeWorkbook, currentSession, workbookState } from "../session";
 import { findTariffSheet, TARIFF_NAME, TARIFF_SHEET, type Search } from "./find";
 import { editSheet, fillSheet } from "./write";
 
-interface SaveOptions {
+export interface SaveOptions {
   /** The change stands in for a sheet that was deleted, as an imported file does. */
   readonly replacesDeleted?: boolean;
 }

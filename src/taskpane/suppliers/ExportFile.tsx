@@ -1,0 +1,46 @@
+import { Button, Field, Textarea } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { formatTariffFile } from "../../input/tariffFile";
+import * as say from "../../messages/suppliersScreen";
+import { usePane, useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { download } from "../ui/download";
+import { Buttons, Hint, Section } from "../ui/layout";
+import { useStoredTariffs } from "./useStore";
+
+const FILE_NAME = "gasbill-tariffs.json";
+
+export function ExportFile(): ReactElement {
+  const { added } = usePane().context.catalog;
+  const incomplete = useStoredTariffs()?.incomplete;
+  return (
+    <Section title={say.exportTitle}>
+      {incomplete && <Alert intent="warning" text={say.exportIncomplete} />}
+      {!incomplete && (added.length > 0 ? <Ways text={formatTariffFile(added)} /> : <Hint text={say.nothingToExport} />)}
+    </Section>
+  );
+}
+
+function Ways({ text }: { text: string }): ReactElement {
+  const t = useText();
+  const [shown, setShown] = useState(false);
+  const save = (): void => {
+    download(FILE_NAME, new Blob([text], { type: "application/json" }));
+    // Where the download does nothing, nothing tells us so.
+    setShown(true);
+  };
+  return (
+    <>
+      <Hint text={say.exportHint} />
+      <Buttons>
+        <Button onClick={save}>{t(say.downloadFile)}</Button>
+        <Button onClick={() => setShown(true)}>{t(say.showText)}</Button>
+      </Buttons>
+      {shown && (
+        <Field label={t(say.exportText)} hint={t(say.copyHint)}>
+          <Textarea readOnly rows={6} value={text} onFocus={({ currentTarget }) => currentTarget.select()} />
+        </Field>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { Button } from "@fluentui/react-components";
+import { useMemo, type ReactElement, type ReactNode } from "react";
+import type { Month } from "../../engine/month";
+import * as say from "../../messages/suppliersScreen";
+import { errorsRemain } from "../../messages/tariffEditor";
+import { inBoth, type Text } from "../../messages/text";
+import type { TariffChange } from "../../reports/tariffSheet/planSave";
+import type { SupplierIdentity } from "../../tariffs/edit";
+import { usePane, useText } from "../shell/pane";
+import { Alert } from "../ui/Alert";
+import { ConfirmButton } from "../ui/ConfirmButton";
+import { Buttons } from "../ui/layout";
+import { ActionOutcome, useAction } from "../ui/useAction";
+import { repricingWarnings } from "./repricingWarnings";
+import { useStore } from "./useStore";
+
+const MOST_ERRORS_LISTED = 5;
+
+export interface Saved {
+  readonly supplier: SupplierIdentity;
+  /** The first month that the tariff is for. */
+  readonly month: Month;
+}
+
+interface SavePanelProps {
+  /** Missing while the form has errors. */
+  readonly pending?: Saved & { readonly change: TariffChange };
+  readonly warnings: readonly Text[];
+  readonly errors: readonly Text[];
+  readonly dirty: boolean;
+  readonly onRefused: () => void;
+  readonly onClose: (saved?: Saved) => void;
+  /** More buttons. */
+  readonly children?: ReactNode;
+}
+
+/** What saving would do, and the button that does it. After a failure the form stays as it was typed. */
+export function SavePanel({ pending, errors, dirty, onRefused, onClose, children, ...props }: SavePanelProps): ReactElement {
+  const t = useText();
+  const { catalog } = usePane().context;
+  const store = useStore();
+  const action = useAction();
+  const effects = useMemo(() => (pending ? repricingWarnings(catalog, pending.change(catalog.added)) : []), [catalog, pending]);
+  const warnings = [...new Map([...props.warnings, ...effects].map((text) => [text.ja, text])).values()];
+
+  const save = (): void => {
+    if (!pending) return onRefused();
+    action.run(async () => {
+      await store([pending.supplier.id], pending.change);
+      onClose(pending);
+    });
+  };
+  const listed = [errorsRemain(errors.length), ...errors.slice(0, MOST_ERRORS_LISTED)];
+  return (
+    <>
+      {warnings.map((text) => (
+        <Alert key={text.ja} intent="warning" text={text} />
+      ))}
+      {errors.length > 0 && !action.busy && (
+        <Alert intent="error" text={inBoth((language) => listed.map((text) => text[language]).join("\n• "))} />
+      )}
+      <ActionOutcome action={action} />
+      <Buttons>
+        <Button appearance="primary" disabledFocusable={action.busy} onClick={save}>
+          {t(warnings.length > 0 ? say.saveDespiteWarnings : say.save)}
+        </Button>
+        {children}
+        {dirty ? (
+          <ConfirmButton label={say.discard} question={say.confirmDiscard} onConfirm={() => onClose()} />
+        ) : (
+          <Button onClick={() => onClose()}>{t(say.discard)}</Button>
+        )}
+      </Buttons>
+    </>
+  );
+}

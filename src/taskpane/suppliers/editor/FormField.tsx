@@ -1,0 +1,74 @@
+import { Checkbox, Field as Labelled, Textarea } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { plainText } from "../../../input/cell";
+import type { Field } from "../../../input/tariffSheet/fields";
+import * as kinds from "../../../input/tariffSheet/kinds";
+import * as say from "../../../messages/tariffEditor";
+import { unreadable } from "../../../messages/tariffSheet";
+import type { Text } from "../../../messages/text";
+import { startsWith } from "../../../tariffs/fieldPath";
+import { isError, type FieldPath } from "../../../tariffs/findings";
+import { useText } from "../../shell/pane";
+import { ChoiceField, TextField, type Choices } from "../../ui/fields";
+import { Unreadable } from "./draft";
+import { shownFindings, useForm, useValue, VERSION } from "./form";
+
+interface FormFieldProps {
+  readonly field: Field;
+  /** What the field belongs to. Left out, the version. */
+  readonly of?: FieldPath;
+  readonly label?: Text;
+  readonly hint?: Text;
+  readonly choices?: Readonly<Record<string, Text>>;
+}
+
+/** The input that suits a field's kind, with its error beside it. */
+export function FormField({ field: { kind, ...field }, of = VERSION, ...props }: FormFieldProps): ReactElement {
+  const t = useText();
+  const form = useForm();
+  const path = [...of, ...field.path];
+  const [value, setValue] = useValue<unknown>(path);
+  // The clerk's own spelling, for as long as the value is the one that it gave.
+  const [typed, setTyped] = useState<{ text: string; value: unknown }>();
+  const { label = field.label, hint, choices = kind.choices } = props;
+
+  const isTouched = typed !== undefined && typed.value === value;
+  const findings = isTouched ? form.findings.filter((each) => startsWith(each.path, path)) : shownFindings(form, path);
+  const error = findings.find(isError)?.text;
+
+  if (kind === kinds.flag) {
+    return <Checkbox label={t(label)} checked={value === true} onChange={(_, { checked }) => setValue(checked)} />;
+  }
+  if (choices) {
+    const offered: Choices<string> = [...(value === undefined ? [["", say.choose] as const] : []), ...Object.entries(choices)];
+    return <ChoiceField {...{ label, hint, error }} choices={offered} value={String(value ?? "")} onChange={setValue} />;
+  }
+  const text = isTouched ? typed.text : spell(kind, value);
+  const onChange = (next: string): void => {
+    const read = readTyped(kind, next);
+    setTyped({ text: next, value: read });
+    setValue(read);
+  };
+  if (kind === kinds.prose) {
+    return (
+      <Labelled label={t(label)} validationMessage={error && t(error)}>
+        <Textarea resize="vertical" value={text} onChange={(_, changed) => onChange(changed.value)} />
+      </Labelled>
+    );
+  }
+  const placeholder = kind === kinds.month ? "YYYY-MM" : undefined;
+  return <TextField {...{ label, hint, error, onChange, placeholder }} unit={kind.unit} value={text} />;
+}
+
+function spell(kind: kinds.Kind, value: unknown): string {
+  if (value instanceof Unreadable) return value.typed;
+  return value === undefined ? "" : kind.write(value).trim().replaceAll("\n", kind === kinds.prose ? "\n" : "、");
+}
+
+function readTyped(kind: kinds.Kind, text: string): unknown {
+  if (text.trim() === "") return undefined;
+  // The form shows the sign beside the field.
+  const cell = kind === kinds.rate ? plainText(text).replace(/%?$/, "%") : text;
+  const remedy = kind === kinds.rate ? say.percentage : kind.expected;
+  return kind.read(cell, { date1904: false }) ?? new Unreadable(text, unreadable(text, remedy));
+}

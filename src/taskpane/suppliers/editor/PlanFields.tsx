@@ -1,0 +1,122 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { parseMonth } from "../../../input/calendar";
+import type { PastedPlan } from "../../../input/priceTable/pastedPlan";
+import { PLAN } from "../../../input/tariffSheet/fields";
+import { cancel } from "../../../messages/pane";
+import { planName, remove } from "../../../messages/suppliersScreen";
+import * as say from "../../../messages/tariffEditor";
+import { pricings } from "../../../messages/tariffWords";
+import { terms } from "../../../messages/terms";
+import { verbatim, type Text } from "../../../messages/text";
+import { isError } from "../../../tariffs/findings";
+import type { Plan, Version } from "../../../tariffs/schema";
+import { PasteTable } from "../../pasteTable/PasteTable";
+import { useText } from "../../shell/pane";
+import { ConfirmButton } from "../../ui/ConfirmButton";
+import { ChoiceField } from "../../ui/fields";
+import { Buttons } from "../../ui/layout";
+import { useStartMonth } from "../useStartMonth";
+import { blankPlan, withPastedPrices } from "./draft";
+import { shownFindings, useForm, useValue, VERSION, withoutItem } from "./form";
+import { FormField } from "./FormField";
+import { Fold } from "./parts";
+import { SeasonFields } from "./SeasonFields";
+
+const PLANS = [...VERSION, "plans"];
+const DETAILS = [PLAN.aliases, PLAN.id, PLAN.equipment, PLAN.finalFor, PLAN.closed, PLAN.note];
+const HINTS = new Map([
+  [PLAN.aliases, say.hints.aliases],
+  [PLAN.id, say.hints.id],
+  [PLAN.finalFor, say.hints.finalFor],
+]);
+
+/** One plan at a time: a supplier may have twenty. */
+export function PlanFields(): ReactElement {
+  const t = useText();
+  const form = useForm();
+  const [plans, setPlans] = useValue<Plan[]>(PLANS);
+  const [{ index, refusals }, setShown] = useState({ index: 0, refusals: 0 });
+  const show = (next: number): void => setShown({ index: next, refusals: form.refusals });
+  if (form.refusals > refusals) show(Number(shownFindings(form, PLANS).find(isError)?.path[PLANS.length] ?? index));
+
+  const plan = plans[index] ?? blankPlan();
+  const labelOf = ({ name }: Plan, at: number): Text => {
+    const label = name ? verbatim(name) : say.unnamed;
+    return shownFindings(form, [...PLANS, at]).length > 0 ? say.needsAttention(label) : label;
+  };
+  const append = (added: Plan): void => {
+    setPlans([...plans, added]);
+    show(plans.length);
+  };
+  const duplicate = ({ id, name, aliases, ...prices }: Plan): void => append(prices as Plan);
+  const removePlan = (): void => {
+    setPlans(withoutItem(plans, index));
+    show(Math.max(0, index - 1));
+  };
+  return (
+    <>
+      {plans.length > 1 && (
+        <ChoiceField
+          label={terms.plan}
+          choices={plans.map((each, at) => [String(at), labelOf(each, at)])}
+          value={String(index)}
+          onChange={(at) => show(Number(at))}
+        />
+      )}
+      <Buttons>
+        <Button onClick={() => append(blankPlan())}>{t(say.add)}</Button>
+        <Button onClick={() => duplicate(plan)}>{t(say.duplicate)}</Button>
+        {plans.length > 1 && (
+          <ConfirmButton label={remove} question={say.confirmRemovePlan(plan.name ?? t(say.unnamed))} onConfirm={removePlan} />
+        )}
+      </Buttons>
+      <OnePlan key={`${index}/${plans.length}`} index={index} plan={plan} />
+    </>
+  );
+}
+
+function OnePlan({ index, plan }: { index: number; plan: Plan }): ReactElement {
+  const t = useText();
+  const { set } = useForm();
+  const [version, setVersion] = useValue<Version>(VERSION);
+  const [pasting, setPasting] = useState(false);
+  const startMonth = useStartMonth();
+  const at = [...PLANS, index];
+  const pricing = plan.pricing ?? "tiers";
+  const accept = (pasted: PastedPlan): void => {
+    setVersion(withPastedPrices(version, index, pasted));
+    setPasting(false);
+  };
+  return (
+    <>
+      <FormField of={at} field={PLAN.plan} label={planName} />
+      <Fold title={say.planDetails} paths={DETAILS.map(({ path }) => [...at, ...path])} open={Boolean(plan.finalFor)}>
+        {DETAILS.map((field) => (
+          <FormField key={field.label.en} of={at} field={field} hint={HINTS.get(field)} />
+        ))}
+      </Fold>
+      <Buttons>
+        <Button onClick={() => setPasting(!pasting)}>{t(pasting ? cancel : say.pastePrices)}</Button>
+      </Buttons>
+      {pasting ? (
+        <PasteTable
+          month={parseMonth(String(version.from), { date1904: false }) ?? startMonth}
+          joining={version.plans.length > 1 ? version : undefined}
+          onAccept={accept}
+        />
+      ) : (
+        <>
+          <ChoiceField
+            label={PLAN.pricing.label}
+            hint={say.hints[pricing]}
+            choices={Object.entries(pricings)}
+            value={pricing}
+            onChange={(chosen) => set([...at, "pricing"], chosen)}
+          />
+          <SeasonFields at={[...at, "seasons"]} plan={plan} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { TIER } from "../../../input/tariffSheet/fields";
+import { remove } from "../../../messages/suppliersScreen";
+import * as say from "../../../messages/tariffEditor";
+import { terms } from "../../../messages/terms";
+import type { FieldPath } from "../../../tariffs/findings";
+import type { Plan, Tier } from "../../../tariffs/schema";
+import { useText } from "../../shell/pane";
+import { Buttons, Hint, Pair } from "../../ui/layout";
+import { useValue, withoutItem } from "./form";
+import { FormField } from "./FormField";
+import { Findings, Group } from "./parts";
+
+export function TierFields({ at, plan }: { at: FieldPath; plan: Plan }): ReactElement {
+  const t = useText();
+  const [tiers, setTiers] = useValue<Partial<Tier>[]>(at);
+  const insert = (index: number): void => setTiers([...tiers.slice(0, index), {}, ...tiers.slice(index)]);
+  const removeAt = (index: number): void =>
+    setTiers(withoutItem(tiers, index).map((tier, each, left) => (each === left.length - 1 ? { ...tier, upTo: undefined } : tier)));
+
+  const fieldsOf = ({ upTo, basic }: Partial<Tier>, index: number): ReactElement => {
+    const of = [...at, index];
+    const hasBound = index < tiers.length - 1 || upTo !== undefined;
+    const hasBasic = plan.pricing !== "blocks" || index === 0 || basic !== undefined;
+    return (
+      <Group key={index} title={say.tier(index + 1)}>
+        <Pair>
+          <FormField of={of} field={TIER.tier} label={say.tierName} />
+          {hasBound ? <FormField of={of} field={TIER.upTo} /> : <Hint text={say.noBound} />}
+          {hasBasic && <FormField of={of} field={TIER.basic} />}
+          <FormField of={of} field={TIER.unit} label={plan.finalFor ? terms.unit : terms.baseUnit} />
+        </Pair>
+        <Findings at={of} warningsOnly />
+        {tiers.length > 1 && (
+          <Buttons>
+            <Button size="small" onClick={() => insert(index)}>
+              {t(say.insertAbove)}
+            </Button>
+            <Button size="small" onClick={() => removeAt(index)}>
+              {t(remove)}
+            </Button>
+          </Buttons>
+        )}
+      </Group>
+    );
+  };
+  return (
+    <>
+      {tiers.map(fieldsOf)}
+      <Buttons>
+        <Button size="small" onClick={() => insert(tiers.length)}>
+          {t(say.addTier)}
+        </Button>
+      </Buttons>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import * as z from "zod/mini";
+import type { Month } from "../../engine/month";
+import { withImportedPlan, type PlanImport } from "../../input/priceTable/importPlan";
+import type { PastedPlan } from "../../input/priceTable/pastedPlan";
+import { attempt, GasbillError } from "../../messages/error";
+import type { TariffChange } from "../../reports/tariffSheet/planSave";
+import { auditSupplier } from "../../tariffs/audit";
+import { createCatalog, type Catalog } from "../../tariffs/catalog";
+import type { SupplierIdentity } from "../../tariffs/edit";
+import { valueAt } from "../../tariffs/fieldPath";
+import { errorAt, isError, under, type Finding } from "../../tariffs/findings";
+import { supplierSchema, versionSchema, type Version } from "../../tariffs/schema";
+import { validate } from "../../tariffs/validate";
+import { checkIdentity, type Checked } from "./editor/checkDraft";
+import { Unreadable } from "./editor/draft";
+
+/** What is asked beside a pasted table. */
+export interface PasteDraft {
+  readonly identity: Partial<SupplierIdentity>;
+  readonly plan?: string;
+  readonly from?: Month | Unreadable;
+}
+
+export interface PasteResult extends PlanImport {
+  readonly change: TariffChange;
+  readonly version?: Version;
+}
+
+const answersSchema = z.object({ plan: supplierSchema.shape.name, from: versionSchema.shape.from });
+
+export function checkPaste(catalog: Catalog, draft: PasteDraft, pasted: PastedPlan | undefined): Checked<PasteResult> {
+  const identity = checkIdentity(catalog, draft.identity);
+  const answers = validate(answersSchema, { ...draft, from: pasted?.prices.finalFor ?? draft.from });
+  const explained = (finding: Finding): Finding => {
+    const typed = valueAt(draft, finding.path);
+    return typed instanceof Unreadable ? { ...finding, text: typed.reason } : finding;
+  };
+  if (!identity.value || !answers.ok || !pasted) {
+    return { findings: [...under(["identity"], identity.findings), ...(answers.ok ? [] : answers.findings.map(explained))] };
+  }
+
+  const request = { supplier: identity.value, plan: answers.value.plan, month: answers.value.from, pasted };
+  const change: TariffChange = (added) => withImportedPlan(createCatalog(added, catalog.faults), request);
+  const after = attempt(() => change(catalog.added));
+  if (after instanceof GasbillError) return { findings: [errorAt(["pasted"], after.text)] };
+
+  const supplier = after.find(({ id }) => id === request.supplier.id);
+  const version = supplier?.versions.find(({ from }) => from === request.month);
+  const isPastedPlan = ({ path }: Finding): boolean =>
+    valueAt(supplier, path.slice(0, 2)) === version && valueAt(supplier, [...path.slice(0, 4), "name"]) === request.plan;
+  const findings = (supplier ? auditSupplier(supplier) : []).filter((each) => isError(each) || isPastedPlan(each));
+  return { findings: under(["pasted"], findings), value: findings.some(isError) ? undefined : { ...request, change, version } };
+}
