@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Context } from "../input/context";
+import { decodeText } from "../input/files/decode";
 import { checkTariffFile, formatTariffFile, MAX_TARIFF_FILE_BYTES, parseTariffFile } from "../input/tariffFile";
 import * as say from "../messages/cli";
 import { attempt, badInput, GasbillError } from "../messages/error";
@@ -14,8 +15,8 @@ export async function loadContext(path: string | undefined, { mayBeMissing = fal
 }
 
 async function readTariffFile(path: string): Promise<Supplier[]> {
-  const text = new TextDecoder().decode(await readBytes(path, MAX_TARIFF_FILE_BYTES));
-  const suppliers = attempt(() => parseTariffFile(text));
+  const bytes = await readBytes(path, MAX_TARIFF_FILE_BYTES);
+  const suppliers = attempt(() => parseTariffFile(decodeText(bytes)));
   if (suppliers instanceof GasbillError) throw badInput(say.inFile(path, suppliers.text));
   return suppliers;
 }

@@ -18,7 +18,21 @@ export function parseTariffFile(text: string): Supplier[] {
   } catch (error) {
     throw badInput(say.notJson(error instanceof Error ? error.message : ""));
   }
-  return checkTariffFile(content);
+  const suppliers = checkTariffFile(content);
+  assertNoRepeatedField(text);
+  return suppliers;
+}
+
+/** JSON.parse keeps the last of two fields with one name, so a price added beside the old one could lose to it. */
+function assertNoRepeatedField(json: string): void {
+  const objects: Set<string>[] = [];
+  for (const { 0: token, 1: name = "", 2: colon, index } of json.matchAll(/[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
+    if (token === "{") objects.push(new Set());
+    if (token === "}") objects.pop();
+    if (!colon) continue;
+    if (objects.at(-1)?.has(name)) throw badInput(say.repeatedField(name, json.slice(0, index).split("\n").length));
+    objects.at(-1)?.add(name);
+  }
 }
 
 /** The suppliers of a parsed tariff file. It is taken whole or not at all. */

@@ -17,8 +17,14 @@ export const revert: Text = { ja: "同梱の内容に戻す", en: "Revert to bun
 export const removeSupplier: Text = { ja: "この事業者を削除", en: "Remove this supplier" };
 export const revertSupplier: Text = { ja: "すべて同梱の内容に戻す", en: "Revert all to bundled" };
 export const months: Text = { ja: "登録済みの月", en: "Months" };
-export const olderMonths = (count: number): Text => ({ ja: `それより前の${count}か月`, en: `${count} earlier month(s)` });
-export const noMonths: Text = { ja: "原料価格や調整額を登録した月はありません。", en: "No month has raw prices or an adjustment." };
+export const olderMonths = (count: number): Text => ({
+  ja: `それより前の${count}か月`,
+  en: `${count} earlier month(s)`,
+});
+export const noMonths: Text = {
+  ja: "原料価格や調整額を登録した月はありません。",
+  en: "No month has raw prices or an adjustment.",
+};
 
 export const origins = {
   bundled: { ja: "同梱", en: "Bundled" },
@@ -50,7 +56,10 @@ export const confirmRevert = (what: Text): Text => ({
 
 export const removed: Text = { ja: "削除しました。", en: "Removed." };
 export const reverted: Text = { ja: "同梱の内容に戻しました。", en: "The bundled data applies again." };
-export const saved = (supplier: string): Text => ({ ja: `${supplier}の料金表を保存しました。`, en: `The tariff of ${supplier} is saved.` });
+export const saved = (supplier: string): Text => ({
+  ja: `${supplier}の料金表を保存しました。`,
+  en: `The tariff of ${supplier} is saved.`,
+});
 export const needsMonth = (month: Month): Text => ({
   ja: `${monthText(month).ja}の料金を計算するには、続けてその月の原料価格か調整額を登録してください。`,
   en: `To price ${monthText(month).en}, go on to enter its raw prices or its adjustment.`,
@@ -61,7 +70,10 @@ export const confirmDeletion: Text = {
   ja: "追加した月と料金表をあきらめ、同梱の料金だけで計算します。同梱の料金を上書きしていた月は、金額が変わります。",
   en: "The added months and tariffs are given up, and only bundled ones apply. Bills of months that were overridden will change.",
 };
-export const moreFaults = (count: number): Text => ({ ja: `ほかに${count}件の誤りがあります。`, en: `There are ${count} more.` });
+export const moreFaults = (count: number): Text => ({
+  ja: `ほかに${count}件の誤りがあります。`,
+  en: `There are ${count} more.`,
+});
 
 export const save: Text = { ja: "保存する", en: "Save" };
 export const saveDespiteWarnings: Text = { ja: "注意を確認して保存する", en: "Save despite the warnings" };
@@ -83,7 +95,8 @@ export const replacesVersion = (from: Month): Text => ({
   en: `There is already a tariff from ${monthText(from).en}. Saving replaces it.`,
 });
 
-const monthList = (all: readonly Month[]): Text => list(all.length > 8 ? [...all.slice(0, 4), "…", ...all.slice(-3)] : all);
+const monthList = (all: readonly Month[]): Text =>
+  list(all.length > 8 ? [...all.slice(0, 4), "…", ...all.slice(-3)] : all);
 
 export const reprices = (supplier: string, all: readonly Month[]): Text => ({
   ja: `${supplier}の登録済みの月（${monthList(all).ja}）の料金が変わります。その月の数式も計算し直されます。`,
@@ -99,7 +112,10 @@ export const supplierName: Text = { ja: "事業者名", en: "Supplier's name" };
 export const planName: Text = { ja: "契約種別の名前", en: "Plan's name" };
 export const GENERAL_PLAN = "一般契約";
 export const otherPlan: Text = { ja: "（新しい契約種別）", en: "(a new plan)" };
-export const chooseGas: Text = { ja: "国の補助は都市ガスだけが対象です。", en: "The government subsidy is for city gas alone." };
+export const chooseGas: Text = {
+  ja: "国の補助は都市ガスだけが対象です。",
+  en: "The government subsidy is for city gas alone.",
+};
 export const pasteAgain: Text = { ja: "貼り付けをやり直す", en: "Paste again" };
 export const editRules: Text = { ja: "規則も編集する", en: "Edit the rules too" };
 export const usualRulesApply: Text = {
@@ -110,7 +126,10 @@ export const pastedFinal = (month: Month): Text => ({
   ja: `${monthText(month).ja}の調整後単価として保存します。`,
   en: `These will be saved as the finished prices of ${monthText(month).en}.`,
 });
-export const pastedBase: Text = { ja: "基準単位料金として保存します。", en: "These will be saved as base unit prices." };
+export const pastedBase: Text = {
+  ja: "基準単位料金として保存します。",
+  en: "These will be saved as base unit prices.",
+};
 
 export const transfer: Text = { ja: "料金ファイルの読み込み・書き出し", en: "Import and export" };
 export const importTitle: Text = { ja: "読み込み", en: "Import" };
@@ -119,7 +138,10 @@ export const orPasteFile: Text = { ja: "または、ファイルの内容を貼�
 export const checkText: Text = { ja: "内容を確認", en: "Check the text" };
 export const importNow: Text = { ja: "読み込む", en: "Import" };
 export const imported: Text = { ja: "料金ファイルを読み込みました。", en: "The tariff file is imported." };
-export const emptyFile: Text = { ja: "この料金ファイルには事業者がありません。", en: "This tariff file holds no supplier." };
+export const emptyFile: Text = {
+  ja: "この料金ファイルには事業者がありません。",
+  en: "This tariff file holds no supplier.",
+};
 export const exportTitle: Text = { ja: "書き出し", en: "Export" };
 export const exportHint: Text = {
   ja: "このブックで追加した月と料金表を書き出します。ほかのブックや gasbill コマンドで使えます。",

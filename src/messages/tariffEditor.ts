@@ -17,30 +17,60 @@ export const sections = {
 } satisfies Record<string, Text>;
 
 export const hints = {
-  revise: { ja: "この検針月から適用します。それより前の月は変わりません。", en: "It applies from this reading month. Earlier months stay as they are." },
+  revise: {
+    ja: "この検針月から適用します。それより前の月は変わりません。",
+    en: "It applies from this reading month. Earlier months stay as they are.",
+  },
   correct: {
     ja: "この料金表を使うすべての月に反映されます。途中の月から変えるには「料金を改定」を使います。",
     en: 'Changes reach every month of this tariff. To change it from a later month, use "Revise from a month".',
   },
-  floor: { ja: "プラスは切り捨て、マイナスは切り上げ（−0.902 → −0.91）", en: "Toward minus infinity: −0.902 becomes −0.91" },
+  floor: {
+    ja: "プラスは切り捨て、マイナスは切り上げ（−0.902 → −0.91）",
+    en: "Toward minus infinity: −0.902 becomes −0.91",
+  },
   months: { ja: "この期に入る検針月を選んでください。", en: "Choose the reading months of this season." },
   until: { ja: "空欄なら次の改定まで", en: "Blank: until revised" },
-  aliases: { ja: "数式で使えるほかの呼び名。「、」で区切ります。", en: "Other names for formulas, separated by commas." },
+  aliases: {
+    ja: "数式で使えるほかの呼び名。「、」で区切ります。",
+    en: "Other names for formulas, separated by commas.",
+  },
   id: { ja: "空欄なら名前と同じです。", en: "Blank: the same as its name." },
   tiers: { ja: "使用量の全体を、当てはまる区分の単価で計算します。", en: "One tier prices the whole usage." },
-  blocks: { ja: "使用量を区分ごとに分け、それぞれの単価で計算して合計します。", en: "Each slice of the usage has its own price." },
+  blocks: {
+    ja: "使用量を区分ごとに分け、それぞれの単価で計算して合計します。",
+    en: "Each slice of the usage has its own price.",
+  },
   finalFor: {
     ja: "単価が調整後のものなら、その検針月を入力します。ほかの月には使われません。",
     en: "If the unit prices are one month's finished prices, enter that month. They then serve no other.",
   },
   contract: { ja: "契約した量1m³（流量は1m³/h）あたりの単価です。", en: "Yen for each contracted m³ (m³/h for flow)." },
-  weights: { ja: "構成比が不明なら空欄にし、毎月の平均原料価格を入力します。", en: "If weights are unknown, leave them blank and enter each month's average." },
-  noFormula: { ja: "算定式がなければ、毎月の調整額をそのまま入力します。", en: "Without a formula, you enter each month's adjustment." },
-  proration: { ja: "日割計算をする期間の日数です。空欄の条件は使いません。", en: "Periods of these lengths are prorated. A blank limit is not used." },
-  holidays: { ja: "土日・祝日・12月31日〜1月3日のほかにあれば。例: 8/15、12/30", en: "Besides weekends, national holidays and 31 December to 3 January, such as 8/15, 12/30" },
+  weights: {
+    ja: "構成比が不明なら空欄にし、毎月の平均原料価格を入力します。",
+    en: "If weights are unknown, leave them blank and enter each month's average.",
+  },
+  noFormula: {
+    ja: "算定式がなければ、毎月の調整額をそのまま入力します。",
+    en: "Without a formula, you enter each month's adjustment.",
+  },
+  proration: {
+    ja: "日割計算をする期間の日数です。空欄の条件は使いません。",
+    en: "Periods of these lengths are prorated. A blank limit is not used.",
+  },
+  holidays: {
+    ja: "土日・祝日・12月31日〜1月3日のほかにあれば。例: 8/15、12/30",
+    en: "Besides weekends, national holidays and 31 December to 3 January, such as 8/15, 12/30",
+  },
   surcharge: { ja: "料金に1回加算します（通例は3%）。", en: "Added once to the bill (3% is usual)." },
-  interest: { ja: "税抜の料金に対する1日あたりの率です（通例は0.0274%）。", en: "For each day, on the bill without tax (0.0274% is usual)." },
-  assumed: { ja: "約款などで確かめていない規則に印を付けます。計算の説明に「仮定」と表示されます。", en: "Tick the rules that you have not confirmed. Explanations mark them as assumed." },
+  interest: {
+    ja: "税抜の料金に対する1日あたりの率です（通例は0.0274%）。",
+    en: "For each day, on the bill without tax (0.0274% is usual).",
+  },
+  assumed: {
+    ja: "約款などで確かめていない規則に印を付けます。計算の説明に「仮定」と表示されます。",
+    en: "Tick the rules that you have not confirmed. Explanations mark them as assumed.",
+  },
 } satisfies Record<string, Text>;
 
 export const none: Text = { ja: "なし", en: "None" };

@@ -31,3 +31,8 @@ export const notStored = (place: string, reason: Text): Text => ({
   ja: `保存していません。${place}: ${reason.ja}`,
   en: `Nothing was saved. ${place}: ${reason.en}`,
 });
+
+export const repeatedField = (name: string, line: number): Text => ({
+  ja: `料金ファイルの${line}行目: 項目 ${name} が同じ場所に2回あります。どちらか一方を削除してください。`,
+  en: `Line ${line} of the tariff file repeats the field ${name}. Remove one of the two.`,
+});

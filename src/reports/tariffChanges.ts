@@ -30,7 +30,11 @@ export function repricings(before: Catalog, after: Catalog): Repricing[] {
 }
 
 function inputsOf(supplier: CatalogSupplier, month: Month): string {
-  return JSON.stringify([supplier.gas, versionInForce(supplier, month), supplier.months.find((entry) => entry.month === month)]);
+  return JSON.stringify([
+    supplier.gas,
+    versionInForce(supplier, month),
+    supplier.months.find((entry) => entry.month === month),
+  ]);
 }
 
 /** For each plan, all that its bills depend on. */

@@ -65,11 +65,15 @@ export function withoutSupplier(added: readonly Supplier[], id: string): Supplie
 }
 
 export function withoutVersion(added: readonly Supplier[], id: string, from: Month): Supplier[] {
-  return added.map((each) => (each.id === id ? { ...each, versions: each.versions.filter((version) => version.from !== from) } : each));
+  return added.map((each) =>
+    each.id === id ? { ...each, versions: each.versions.filter((version) => version.from !== from) } : each,
+  );
 }
 
 export function withoutMonth(added: readonly Supplier[], id: string, month: Month): Supplier[] {
-  return added.map((each) => (each.id === id ? { ...each, months: each.months.filter((entry) => entry.month !== month) } : each));
+  return added.map((each) =>
+    each.id === id ? { ...each, months: each.months.filter((entry) => entry.month !== month) } : each,
+  );
 }
 
 /** An imported month or version replaces the added one of the same month. Whatever the file lacks stays. */

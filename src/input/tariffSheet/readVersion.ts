@@ -32,8 +32,9 @@ export function readVersion(grid: SheetGrid, from: Month, rows: readonly Row[]):
     entry.set(["plans", index, "seasons"], []);
   });
 
-  const keys = plansOf(entry).map(nameKeys);
-  const planNamed = (name: string): number => keys.findIndex((each) => each.includes(nameKey(name)));
+  const keys = plansOf(entry).flatMap((plan, index) => nameKeys(plan).map((key) => [key, index] as const));
+  const indexes = new Map(keys.reverse());
+  const planNamed = (name: string): number => indexes.get(nameKey(name)) ?? -1;
   for (const row of rowsOf("prices")) readPrices(entry, row, seasonOf(entry, row, planNamed));
   for (const row of rowsOf("discounts")) readDiscount(entry, row, seasonOf(entry, row, planNamed));
 

@@ -16,7 +16,8 @@ export function ExportFile(): ReactElement {
   return (
     <Section title={say.exportTitle}>
       {incomplete && <Alert intent="warning" text={say.exportIncomplete} />}
-      {!incomplete && (added.length > 0 ? <Ways text={formatTariffFile(added)} /> : <Hint text={say.nothingToExport} />)}
+      {!incomplete &&
+        (added.length > 0 ? <Ways text={formatTariffFile(added)} /> : <Hint text={say.nothingToExport} />)}
     </Section>
   );
 }

@@ -34,7 +34,11 @@ export function ImportFile(): ReactElement {
     });
   const importAll = (found: readonly Supplier[]): void =>
     action.run(async () => {
-      await store(found.map(({ id }) => id), (added) => withImported(added, found), { replacesDeleted: true });
+      await store(
+        found.map(({ id }) => id),
+        (added) => withImported(added, found),
+        { replacesDeleted: true },
+      );
       setSuppliers(undefined);
       setText("");
       return say.imported;

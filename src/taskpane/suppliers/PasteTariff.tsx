@@ -41,7 +41,12 @@ export function PasteTariff({ supplier, onEdit, onClose }: PasteTariffProps): Re
   const [pasted, setPasted] = useState<PastedPlan>();
   const [refusals, setRefusals] = useState(0);
   const { findings, value } = useMemo(() => checkPaste(catalog, draft, pasted), [catalog, draft, pasted]);
-  const form: Form = { value: draft, set: (path, next) => setDraft((all) => withValueAt(all, path, next)), findings, refusals };
+  const form: Form = {
+    value: draft,
+    set: (path, next) => setDraft((all) => withValueAt(all, path, next)),
+    findings,
+    refusals,
+  };
 
   const month = parseMonth(String(draft.from), { date1904: false }) ?? startMonth;
   const current = supplier && versionInForce(supplier, month);
@@ -65,7 +70,9 @@ export function PasteTariff({ supplier, onEdit, onClose }: PasteTariffProps): Re
   return (
     <FormContext value={form}>
       <Stack>
-        <Section title={supplier ? inBoth((language) => `${supplier.name}: ${say.pasteInto[language]}`) : say.fromPaste}>
+        <Section
+          title={supplier ? inBoth((language) => `${supplier.name}: ${say.pasteInto[language]}`) : say.fromPaste}
+        >
           {!supplier && <FormField of={["identity"]} field={SUPPLIER.supplier} label={say.supplierName} />}
           {plans.length > 0 && (
             <ChoiceField
@@ -79,7 +86,11 @@ export function PasteTariff({ supplier, onEdit, onClose }: PasteTariffProps): Re
         </Section>
         {/* Hidden and not removed, so that going back finds the table and its answers as they were. */}
         <div hidden={pasted !== undefined}>
-          <PasteTable month={month} joining={plans.some((name) => name !== draft.plan) ? current : undefined} onAccept={accept} />
+          <PasteTable
+            month={month}
+            joining={plans.some((name) => name !== draft.plan) ? current : undefined}
+            onAccept={accept}
+          />
         </div>
         {pasted ? (
           <>
@@ -89,12 +100,16 @@ export function PasteTariff({ supplier, onEdit, onClose }: PasteTariffProps): Re
             <SavePanel
               pending={value}
               warnings={findings.filter((finding) => !isError(finding)).map(({ text }) => text)}
-              errors={shownFindings(form, refusals > 1 ? [] : ["pasted"]).filter(isError).map(({ text }) => text)}
+              errors={shownFindings(form, refusals > 1 ? [] : ["pasted"])
+                .filter(isError)
+                .map(({ text }) => text)}
               dirty
               onRefused={() => setRefusals(refusals + 1)}
               onClose={onClose}
             >
-              {!supplier && version && <Button onClick={() => onEdit(creating(version, draft.identity))}>{t(say.editRules)}</Button>}
+              {!supplier && version && (
+                <Button onClick={() => onEdit(creating(version, draft.identity))}>{t(say.editRules)}</Button>
+              )}
               <Button onClick={() => setPasted(undefined)}>{t(say.pasteAgain)}</Button>
             </SavePanel>
           </>

@@ -35,12 +35,23 @@ interface SavePanelProps {
 }
 
 /** What saving would do, and the button that does it. After a failure the form stays as it was typed. */
-export function SavePanel({ pending, errors, dirty, onRefused, onClose, children, ...props }: SavePanelProps): ReactElement {
+export function SavePanel({
+  pending,
+  errors,
+  dirty,
+  onRefused,
+  onClose,
+  children,
+  ...props
+}: SavePanelProps): ReactElement {
   const t = useText();
   const { catalog } = usePane().context;
   const store = useStore();
   const action = useAction();
-  const effects = useMemo(() => (pending ? repricingWarnings(catalog, pending.change(catalog.added)) : []), [catalog, pending]);
+  const effects = useMemo(
+    () => (pending ? repricingWarnings(catalog, pending.change(catalog.added)) : []),
+    [catalog, pending],
+  );
   const warnings = [...new Map([...props.warnings, ...effects].map((text) => [text.ja, text])).values()];
 
   const save = (): void => {

@@ -24,7 +24,11 @@ export function SheetFaults(): ReactElement {
       {reasons.length > MOST_SHOWN && <Hint text={say.moreFaults(reasons.length - MOST_SHOWN)} />}
       {deleted && (
         <Buttons>
-          <ConfirmButton label={say.acceptDeletion} question={say.confirmDeletion} onConfirm={() => action.run(forgetDeletedSheet)} />
+          <ConfirmButton
+            label={say.acceptDeletion}
+            question={say.confirmDeletion}
+            onConfirm={() => action.run(forgetDeletedSheet)}
+          />
         </Buttons>
       )}
       <ActionOutcome action={action} />

@@ -96,12 +96,19 @@ export function SupplierParts({ supplier, onEdit, onPaste }: SupplierPartsProps)
         {months.length === 0 && <Hint text={say.noMonths} />}
         {months.slice(0, RECENT_MONTHS).map(monthPart)}
         {months.length > RECENT_MONTHS && (
-          <Disclosure title={say.olderMonths(months.length - RECENT_MONTHS)}>{months.slice(RECENT_MONTHS).map(monthPart)}</Disclosure>
+          <Disclosure title={say.olderMonths(months.length - RECENT_MONTHS)}>
+            {months.slice(RECENT_MONTHS).map(monthPart)}
+          </Disclosure>
         )}
       </Section>
       {added && (
         <Buttons key={id}>
-          {undo(bundled ? "override" : "added", verbatim(name), (all) => withoutSupplier(all, id), bundled ? say.revertSupplier : say.removeSupplier)}
+          {undo(
+            bundled ? "override" : "added",
+            verbatim(name),
+            (all) => withoutSupplier(all, id),
+            bundled ? say.revertSupplier : say.removeSupplier,
+          )}
         </Buttons>
       )}
     </>

@@ -46,7 +46,9 @@ export function SuppliersScreen(props: TaskProps): ReactElement {
   return (
     <div ref={top} tabIndex={-1} style={{ outline: "none" }}>
       {view.name === "editor" && <TariffEditor editing={view.editing} onClose={close} />}
-      {view.name === "paste" && <PasteTariff supplier={view.isNew ? undefined : supplier} onEdit={edit} onClose={close} />}
+      {view.name === "paste" && (
+        <PasteTariff supplier={view.isNew ? undefined : supplier} onEdit={edit} onClose={close} />
+      )}
       {view.name === "list" && (
         <Stack>
           {view.saved?.supplier.id === supplier.id && <SavedAlert {...view.saved} />}
@@ -62,7 +64,12 @@ export function SuppliersScreen(props: TaskProps): ReactElement {
           <Section title={say.knownSuppliers}>
             <SupplierField value={supplier.id} onChange={choose} />
           </Section>
-          <SupplierParts key={supplier.id} supplier={supplier} onEdit={edit} onPaste={() => setView({ name: "paste", isNew: false })} />
+          <SupplierParts
+            key={supplier.id}
+            supplier={supplier}
+            onEdit={edit}
+            onPaste={() => setView({ name: "paste", isNew: false })}
+          />
           <Disclosure title={say.transfer} open={deleted}>
             <ImportFile />
             <ExportFile />
@@ -78,7 +85,8 @@ function SavedAlert({ supplier: { id, name }, month }: Saved): ReactElement {
   const t = useText();
   const { context, open } = usePane();
   const stored = context.catalog.suppliers.find((each) => each.id === id);
-  if (stored && monthsOf(stored).some((each) => each >= month)) return <Alert intent="success" text={say.saved(name)} />;
+  if (stored && monthsOf(stored).some((each) => each >= month))
+    return <Alert intent="success" text={say.saved(name)} />;
   return (
     <Alert intent="success" text={sentences(say.saved(name), say.needsMonth(month))}>
       <Button size="small" appearance="primary" onClick={() => open("addMonth", { supplier: id, month })}>

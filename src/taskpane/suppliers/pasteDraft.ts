@@ -36,7 +36,9 @@ export function checkPaste(catalog: Catalog, draft: PasteDraft, pasted: PastedPl
     return typed instanceof Unreadable ? { ...finding, text: typed.reason } : finding;
   };
   if (!identity.value || !answers.ok || !pasted) {
-    return { findings: [...under(["identity"], identity.findings), ...(answers.ok ? [] : answers.findings.map(explained))] };
+    return {
+      findings: [...under(["identity"], identity.findings), ...(answers.ok ? [] : answers.findings.map(explained))],
+    };
   }
 
   const request = { supplier: identity.value, plan: answers.value.plan, month: answers.value.from, pasted };
@@ -47,7 +49,11 @@ export function checkPaste(catalog: Catalog, draft: PasteDraft, pasted: PastedPl
   const supplier = after.find(({ id }) => id === request.supplier.id);
   const version = supplier?.versions.find(({ from }) => from === request.month);
   const isPastedPlan = ({ path }: Finding): boolean =>
-    valueAt(supplier, path.slice(0, 2)) === version && valueAt(supplier, [...path.slice(0, 4), "name"]) === request.plan;
+    valueAt(supplier, path.slice(0, 2)) === version &&
+    valueAt(supplier, [...path.slice(0, 4), "name"]) === request.plan;
   const findings = (supplier ? auditSupplier(supplier) : []).filter((each) => isError(each) || isPastedPlan(each));
-  return { findings: under(["pasted"], findings), value: findings.some(isError) ? undefined : { ...request, change, version } };
+  return {
+    findings: under(["pasted"], findings),
+    value: findings.some(isError) ? undefined : { ...request, change, version },
+  };
 }

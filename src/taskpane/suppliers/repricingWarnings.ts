@@ -7,6 +7,13 @@ import type { Supplier } from "../../tariffs/schema";
 export function repricingWarnings(catalog: Catalog, added: readonly Supplier[]): Text[] {
   return repricings(catalog, createCatalog(added)).flatMap(({ supplier, repriced, lost }) => [
     ...(repriced.length > 0 ? [say.reprices(supplier, repriced)] : []),
-    ...(lost[0] ? [say.stopsPricing(lost.map(({ month }) => month), lost[0].reason)] : []),
+    ...(lost[0]
+      ? [
+          say.stopsPricing(
+            lost.map(({ month }) => month),
+            lost[0].reason,
+          ),
+        ]
+      : []),
   ]);
 }

@@ -58,7 +58,11 @@ function FuelFields(): ReactElement {
     <>
       <ChoiceField
         label={say.fuelCount}
-        choices={[["0", say.none], ["1", verbatim("1")], ["2", verbatim("2")]]}
+        choices={[
+          ["0", say.none],
+          ["1", verbatim("1")],
+          ["2", verbatim("2")],
+        ]}
         value={String(count)}
         onChange={(chosen) => setCount(Number(chosen))}
       />

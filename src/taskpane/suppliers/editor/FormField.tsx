@@ -40,8 +40,13 @@ export function FormField({ field: { kind, ...field }, of = VERSION, ...props }:
     return <Checkbox label={t(label)} checked={value === true} onChange={(_, { checked }) => setValue(checked)} />;
   }
   if (choices) {
-    const offered: Choices<string> = [...(value === undefined ? [["", say.choose] as const] : []), ...Object.entries(choices)];
-    return <ChoiceField {...{ label, hint, error }} choices={offered} value={String(value ?? "")} onChange={setValue} />;
+    const offered: Choices<string> = [
+      ...(value === undefined ? [["", say.choose] as const] : []),
+      ...Object.entries(choices),
+    ];
+    return (
+      <ChoiceField {...{ label, hint, error }} choices={offered} value={String(value ?? "")} onChange={setValue} />
+    );
   }
   const text = isTouched ? typed.text : spell(kind, value);
   const onChange = (next: string): void => {
@@ -62,7 +67,12 @@ export function FormField({ field: { kind, ...field }, of = VERSION, ...props }:
 
 function spell(kind: kinds.Kind, value: unknown): string {
   if (value instanceof Unreadable) return value.typed;
-  return value === undefined ? "" : kind.write(value).trim().replaceAll("\n", kind === kinds.prose ? "\n" : "、");
+  return value === undefined
+    ? ""
+    : kind
+        .write(value)
+        .trim()
+        .replaceAll("\n", kind === kinds.prose ? "\n" : "、");
 }
 
 function readTyped(kind: kinds.Kind, text: string): unknown {

@@ -68,7 +68,11 @@ export function PlanFields(): ReactElement {
         <Button onClick={() => append(blankPlan())}>{t(say.add)}</Button>
         <Button onClick={() => duplicate(plan)}>{t(say.duplicate)}</Button>
         {plans.length > 1 && (
-          <ConfirmButton label={remove} question={say.confirmRemovePlan(plan.name ?? t(say.unnamed))} onConfirm={removePlan} />
+          <ConfirmButton
+            label={remove}
+            question={say.confirmRemovePlan(plan.name ?? t(say.unnamed))}
+            onConfirm={removePlan}
+          />
         )}
       </Buttons>
       <OnePlan key={`${index}/${plans.length}`} index={index} plan={plan} />

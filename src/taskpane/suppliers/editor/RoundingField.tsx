@@ -26,7 +26,13 @@ interface RoundingFieldProps {
   readonly optional?: boolean;
 }
 
-export function RoundingField({ field, of = VERSION, label = field.label, wholeYen, optional }: RoundingFieldProps): ReactElement {
+export function RoundingField({
+  field,
+  of = VERSION,
+  label = field.label,
+  wholeYen,
+  optional,
+}: RoundingFieldProps): ReactElement {
   const styles = useStyles();
   const t = useText();
   const path = [...of, ...field.path];

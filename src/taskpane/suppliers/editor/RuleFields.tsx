@@ -63,7 +63,11 @@ export function PaymentFields(): ReactElement {
       <FormField field={RULES.extraHolidays} hint={say.hints.holidays} />
       <ChoiceField
         label={RULES.lateKind.label}
-        choices={[["", say.none], ["surcharge", lateKinds.surcharge], ["interest", lateKinds.interest]]}
+        choices={[
+          ["", say.none],
+          ["surcharge", lateKinds.surcharge],
+          ["interest", lateKinds.interest],
+        ]}
         value={late?.kind ?? ""}
         onChange={setKind}
       />
@@ -82,13 +86,19 @@ export function PaymentFields(): ReactElement {
 export function AssumptionFields(): ReactElement {
   const t = useText();
   const [assumed, setAssumed] = useValue<Assumption[]>([...VERSION, "assumed"]);
-  const toggle = (rule: Assumption): void => setAssumed(ASSUMPTIONS.filter((each) => assumed.includes(each) !== (each === rule)));
+  const toggle = (rule: Assumption): void =>
+    setAssumed(ASSUMPTIONS.filter((each) => assumed.includes(each) !== (each === rule)));
   return (
     <>
       <Hint text={say.hints.assumed} />
       <div role="group" aria-label={t(RULES.assumed.label)} style={{ display: "grid" }}>
         {ASSUMPTIONS.map((rule) => (
-          <Checkbox key={rule} label={t(assumptionNames[rule])} checked={assumed.includes(rule)} onChange={() => toggle(rule)} />
+          <Checkbox
+            key={rule}
+            label={t(assumptionNames[rule])}
+            checked={assumed.includes(rule)}
+            onChange={() => toggle(rule)}
+          />
         ))}
       </div>
       <FormField field={RULES.source} />

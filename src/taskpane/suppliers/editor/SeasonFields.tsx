@@ -58,7 +58,11 @@ export function SeasonFields({ at, plan }: { at: FieldPath; plan: Plan }): React
   );
   return (
     <>
-      {seasons.length > 1 || seasons[0]?.months ? seasons.map(oneOfSeveral) : <SeasonPrices at={[...at, 0]} plan={plan} />}
+      {seasons.length > 1 || seasons[0]?.months ? (
+        seasons.map(oneOfSeveral)
+      ) : (
+        <SeasonPrices at={[...at, 0]} plan={plan} />
+      )}
       <Buttons>
         <Button size="small" onClick={() => setSeasons(withSeasonAdded(seasons))}>
           {t(say.addSeason)}
@@ -72,7 +76,9 @@ function SeasonPrices({ at, plan }: { at: FieldPath; plan: Plan }): ReactElement
   const form = useForm();
   const [season, setSeason] = useValue<Season>(at);
   const [plans] = useValue<Plan[]>([...VERSION, "plans"]);
-  const others = new Map(plans.flatMap((each) => (each !== plan && each.name ? [[each.id ?? each.name, each.name]] : [])));
+  const others = new Map(
+    plans.flatMap((each) => (each !== plan && each.name ? [[each.id ?? each.name, each.name]] : [])),
+  );
   if (season.sameAs && !others.has(season.sameAs)) others.set(season.sameAs, season.sameAs);
   const discount = [...at, "discount"];
   return (

@@ -31,7 +31,12 @@ export function TariffEditor({ editing, onClose }: TariffEditorProps): ReactElem
   const [draft, setDraft] = useState(editing.draft);
   const [refusals, setRefusals] = useState(0);
   const { findings, value } = useMemo(() => checkDraft(catalog, editing, draft), [catalog, editing, draft]);
-  const form: Form = { value: draft, set: (path, next) => setDraft((all) => withValueAt(all, path, next)), findings, refusals };
+  const form: Form = {
+    value: draft,
+    set: (path, next) => setDraft((all) => withValueAt(all, path, next)),
+    findings,
+    refusals,
+  };
 
   const supplier = catalog.suppliers.find(({ id }) => id === draft.identity.id);
   const [opened] = useState(() => tariffsOf(supplier?.added));
@@ -50,7 +55,9 @@ export function TariffEditor({ editing, onClose }: TariffEditorProps): ReactElem
   return (
     <FormContext value={form}>
       <Stack>
-        <Section title={supplier ? inBoth((language) => `${supplier.name}: ${say.titles[mode][language]}`) : say.titles[mode]}>
+        <Section
+          title={supplier ? inBoth((language) => `${supplier.name}: ${say.titles[mode][language]}`) : say.titles[mode]}
+        >
           {mode !== "create" && <Hint text={say.hints[mode]} />}
           <Fold title={say.sections.supplier} paths={[IDENTITY]} open={mode === "create"}>
             {!supplier?.bundled && <FormField of={IDENTITY} field={SUPPLIER.supplier} label={supplierName} />}

@@ -17,7 +17,11 @@ export function TierFields({ at, plan }: { at: FieldPath; plan: Plan }): ReactEl
   const [tiers, setTiers] = useValue<Partial<Tier>[]>(at);
   const insert = (index: number): void => setTiers([...tiers.slice(0, index), {}, ...tiers.slice(index)]);
   const removeAt = (index: number): void =>
-    setTiers(withoutItem(tiers, index).map((tier, each, left) => (each === left.length - 1 ? { ...tier, upTo: undefined } : tier)));
+    setTiers(
+      withoutItem(tiers, index).map((tier, each, left) =>
+        each === left.length - 1 ? { ...tier, upTo: undefined } : tier,
+      ),
+    );
 
   const fieldsOf = ({ upTo, basic }: Partial<Tier>, index: number): ReactElement => {
     const of = [...at, index];

@@ -70,6 +70,8 @@ function shapeFindings(version: Version, findings: readonly Finding[]): Finding[
 /** So that a blank field in one place does not hide what is wrong in another. */
 function auditSoundPlans(version: Version, shape: readonly Finding[]): Finding[] {
   return version.plans.flatMap((plan, index) =>
-    shape.some(({ path }) => startsWith(path, ["plans", index])) ? [] : under(["plans", index], auditPlan(plan, version)),
+    shape.some(({ path }) => startsWith(path, ["plans", index]))
+      ? []
+      : under(["plans", index], auditPlan(plan, version)),
   );
 }

@@ -9,7 +9,13 @@ import { Disclosure, Stack } from "../../ui/layout";
 import { shownFindings, useForm, useValue } from "./form";
 
 const useStyles = makeStyles({
-  group: { minWidth: 0, margin: 0, padding: "8px 0 0 8px", border: "none", borderLeft: `2px solid ${tokens.colorNeutralStroke1}` },
+  group: {
+    minWidth: 0,
+    margin: 0,
+    padding: "8px 0 0 8px",
+    border: "none",
+    borderLeft: `2px solid ${tokens.colorNeutralStroke1}`,
+  },
   legend: { float: "left", width: "100%", padding: "0 0 6px", fontWeight: tokens.fontWeightSemibold },
   body: { clear: "both" },
 });

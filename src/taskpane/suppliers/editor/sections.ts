@@ -1,5 +1,15 @@
 import type { ComponentType } from "react";
-import { CAP, DISCOUNT, KEYS, PLAN, RULES, SEASON, SUPPLIER, TIER, type Field } from "../../../input/tariffSheet/fields";
+import {
+  CAP,
+  DISCOUNT,
+  KEYS,
+  PLAN,
+  RULES,
+  SEASON,
+  SUPPLIER,
+  TIER,
+  type Field,
+} from "../../../input/tariffSheet/fields";
 import { sections } from "../../../messages/tariffEditor";
 import { inBoth, verbatim, type Text } from "../../../messages/text";
 import { startsWith } from "../../../tariffs/fieldPath";
@@ -49,5 +59,7 @@ export function withPlace({ version }: Draft, { path, text }: Finding): Text {
   const field = Object.values(FIELDS_UNDER[path[parent] ?? ""] ?? {}).find((each) => startsWith(below, each.path));
   const plan = path[1] === "plans" ? version.plans[Number(path[2])]?.name : undefined;
   const place = [plan === undefined ? undefined : verbatim(plan), field?.label].filter((part) => part !== undefined);
-  return inBoth((language) => [place.map((part) => part[language]).join(" › "), text[language]].filter(Boolean).join(": "));
+  return inBoth((language) =>
+    [place.map((part) => part[language]).join(" › "), text[language]].filter(Boolean).join(": "),
+  );
 }
