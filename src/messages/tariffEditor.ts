@@ -83,7 +83,7 @@ export const pastePrices: Text = { ja: "料金表を貼り付ける", en: "Paste
 export const planDetails: Text = { ja: "別名・設備料金など", en: "Aliases, equipment and more" };
 export const addSeason: Text = { ja: "期（季節）を追加", en: "Add a season" };
 export const removeSeason: Text = { ja: "この期を削除", en: "Remove this season" };
-export const seasonPrices: Text = { ja: "この期の料金", en: "Prices of this season" };
+export const seasonPrices: Text = { ja: "適用する料金", en: "Prices that apply" };
 export const ownPrices: Text = { ja: "料金表を入力する", en: "Its own prices" };
 export const sameAs = (plan: string): Text => ({ ja: `「${plan}」と同じ`, en: `Same as "${plan}"` });
 export const addTier: Text = { ja: "区分を追加", en: "Add a tier" };

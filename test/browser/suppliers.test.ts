@@ -137,7 +137,7 @@ test("a tariff with seasons, contract charges, a discount and a formula is enter
   await press(pane, "期（季節）を追加");
   const winter = group(pane, "期2");
   for (const month of [1, 2, 3, 12]) await press(winter, `${month}月`);
-  await field(winter, "この期の料金").selectOption("一般契約");
+  await field(winter, "適用する料金").selectOption("一般契約");
   await field(winter, "割引がある").check();
   await field(winter, "割引率").fill("３％");
 

@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { tasks } from "../../messages/pane";
 import * as say from "../../messages/suppliersScreen";
@@ -20,12 +20,18 @@ import { SupplierParts } from "./SupplierParts";
 import { useStartMonth } from "./useStartMonth";
 import { useStoredTariffs } from "./useStore";
 
+const useStyles = makeStyles({
+  // At their usual least width, only two buttons fit on a line.
+  screen: { outlineStyle: "none", "& button": { minWidth: 0 } },
+});
+
 type View =
   | { readonly name: "list"; readonly saved?: Saved }
   | { readonly name: "paste"; readonly isNew: boolean }
   | { readonly name: "editor"; readonly editing: Editing };
 
 export function SuppliersScreen(props: TaskProps): ReactElement {
+  const styles = useStyles();
   const t = useText();
   const [supplier, choose] = useSupplier(props.supplier);
   const startMonth = useStartMonth();
@@ -44,7 +50,7 @@ export function SuppliersScreen(props: TaskProps): ReactElement {
     setView({ name: "list", saved });
   };
   return (
-    <div ref={top} tabIndex={-1} style={{ outline: "none" }}>
+    <div ref={top} tabIndex={-1} className={styles.screen}>
       {view.name === "editor" && <TariffEditor editing={view.editing} onClose={close} />}
       {view.name === "paste" && (
         <PasteTariff supplier={view.isNew ? undefined : supplier} onEdit={edit} onClose={close} />

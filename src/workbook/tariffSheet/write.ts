@@ -3,7 +3,7 @@ import { findTables, type SheetGrid, type Table } from "../../input/tariffSheet/
 import { rowsAddress } from "../../reports/address";
 import type { Line } from "../../reports/tariffSheet/lines";
 
-const COLUMN_WIDTHS = [170, 70, 190, 100, 100, 100, 110, 110, 90, 90, 90, 90, 120, 120];
+const COLUMN_WIDTHS = [165, 70, 170, 80, 85, 145, 110, 125, 100, 90, 85, 85, 120, 120];
 const HEADER_FILL = "#DDE7F0";
 const HELP_COLOR = "#595959";
 
@@ -46,9 +46,7 @@ export function fillSheet(sheet: Excel.Worksheet, grid: SheetGrid): void {
   for (const table of Object.values(findTables(grid))) {
     sheet.getRangeByIndexes(table.headerRow - 1, 0, 1, 1).format.font.bold = true;
     sheet.getRangeByIndexes(table.headerRow - 1, 1, 1, 1).format.font.color = HELP_COLOR;
-    const { format } = sheet.getRangeByIndexes(table.headerRow, 0, 1, table.columns.size + 1);
-    format.fill.color = HEADER_FILL;
-    format.wrapText = true;
+    sheet.getRangeByIndexes(table.headerRow, 0, 1, table.columns.size + 1).format.fill.color = HEADER_FILL;
     alignFigures(sheet, table, { start: table.headerRow, count: table.rows.length + 3 });
   }
   const textOf = (row: readonly Cell[]): string[] => COLUMN_WIDTHS.map((_, column) => String(row[column] ?? ""));
@@ -57,9 +55,7 @@ export function fillSheet(sheet: Excel.Worksheet, grid: SheetGrid): void {
 
 /** An inserted row looks like the one above it, which may be the header. */
 function formatRows(sheet: Excel.Worksheet, table: Table, run: Run): void {
-  const { format } = sheet.getRangeByIndexes(run.start, 0, run.count, Math.max(...table.columns.values()) + 2);
-  format.fill.clear();
-  format.wrapText = false;
+  sheet.getRangeByIndexes(run.start, 0, run.count, Math.max(...table.columns.values()) + 2).format.fill.clear();
   alignFigures(sheet, table, run);
 }
 

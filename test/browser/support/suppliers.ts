@@ -3,15 +3,17 @@ import type { Frame, Locator } from "playwright-core";
 export const press = (within: Frame | Locator, name: string) =>
   within.getByRole("button", { name, exact: true }).click();
 
-export const field = (within: Frame | Locator, label: string) =>
-  within.getByLabel(label, { exact: true }).filter({ visible: true });
+export function field(within: Frame | Locator, name: string) {
+  const [text, choice, tick] = (["textbox", "combobox", "checkbox"] as const).map((role) => within.getByRole(role, { name, exact: true }));
+  return text.or(choice).or(tick);
+}
 
 export const group = (within: Frame | Locator, name: string) => within.getByRole("group", { name, exact: true });
 
 export const shown = (pane: Frame, text: string | RegExp) =>
   pane.getByText(text).filter({ visible: true }).first().waitFor();
 
-export const unfold = (pane: Frame, title: string) => pane.locator("summary", { hasText: title }).first().click();
+export const unfold = (pane: Frame, title: string) => pane.locator("summary", { hasText: title }).filter({ visible: true }).first().click();
 
 export async function openSuppliers(pane: Frame, [tab, task] = ["料金表", "事業者を編集"]) {
   await pane.getByRole("tab", { name: tab }).click();

@@ -1,5 +1,5 @@
 import { Checkbox, makeStyles, tokens } from "@fluentui/react-components";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from "react";
 import { needsAttention } from "../../../messages/tariffEditor";
 import type { Text } from "../../../messages/text";
 import { isError, type FieldPath } from "../../../tariffs/findings";
@@ -59,14 +59,18 @@ interface FoldProps extends Parent {
 export function Fold({ title, paths, open, children }: FoldProps): ReactElement {
   const form = useForm();
   const findings = shownFindings(form, ...paths);
-  const [unfolded, setUnfolded] = useState({ open, refusals: 0 });
-  if (form.refusals > unfolded.refusals) {
-    setUnfolded({ open: unfolded.open || findings.some(isError), refusals: form.refusals });
-  }
+  const [startsOpen] = useState(open);
+  const box = useRef<HTMLDivElement>(null);
+  const unfoldForErrors = useEffectEvent(() => {
+    if (findings.some(isError)) box.current?.querySelector("details")?.setAttribute("open", "");
+  });
+  useEffect(() => unfoldForErrors(), [form.refusals]);
   return (
-    <Disclosure title={findings.length > 0 ? needsAttention(title) : title} open={unfolded.open}>
-      {children}
-    </Disclosure>
+    <div ref={box}>
+      <Disclosure title={findings.length > 0 ? needsAttention(title) : title} open={startsOpen}>
+        {children}
+      </Disclosure>
+    </div>
   );
 }
 
