@@ -12,11 +12,14 @@ const MOST_FINDINGS_SHOWN = 5;
 
 export function parseTariffFile(text: string): Supplier[] {
   if (text.length > MAX_TARIFF_FILE_BYTES) throw badInput(say.tooLarge(MAX_TARIFF_FILE_BYTES));
+  if (text.trim() === "") throw badInput(say.empty);
   let content: unknown;
   try {
     content = JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
-    throw badInput(say.notJson(error instanceof Error ? error.message : ""));
+    const detail = error instanceof Error ? error.message.replace(/\s+/g, " ") : "";
+    const position = /position (\d+)$/.exec(detail)?.[1];
+    throw badInput(say.notJson(position ? `${detail}, line ${lineAt(text, Number(position))}` : detail));
   }
   const suppliers = checkTariffFile(content);
   assertNoRepeatedField(text);
@@ -30,7 +33,7 @@ function assertNoRepeatedField(json: string): void {
     if (token === "{") objects.push(new Set());
     if (token === "}") objects.pop();
     if (!colon) continue;
-    if (objects.at(-1)?.has(name)) throw badInput(say.repeatedField(name, json.slice(0, index).split("\n").length));
+    if (objects.at(-1)?.has(name)) throw badInput(say.repeatedField(name, lineAt(json, index)));
     objects.at(-1)?.add(name);
   }
 }
@@ -63,6 +66,10 @@ export function checkSuppliers(suppliers: readonly Supplier[]): Supplier[] {
 
 export function formatTariffFile(suppliers: readonly Supplier[]): string {
   return `${JSON.stringify({ format: TARIFF_FORMAT, version: TARIFF_FORMAT_VERSION, suppliers }, undefined, 2)}\n`;
+}
+
+function lineAt(text: string, position: number): number {
+  return text.slice(0, position).split("\n").length;
 }
 
 function refusal(findings: readonly Finding[]): Error {

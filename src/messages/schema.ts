@@ -24,6 +24,11 @@ function shownValue(value: unknown): string {
 
 export const required: Text = { ja: "値がありません。入力してください。", en: "The value is missing. Enter it." };
 
+export const nullValue: Text = {
+  ja: "null は使えません。値を入力するか、省略できる項目なら項目ごと削除してください。",
+  en: "null cannot be used. Enter a value, or remove the field if it is optional.",
+};
+
 export function wrongPattern(value: unknown, name: PatternName): Text {
   const unquoted = typeof value === "number";
   return {
@@ -80,9 +85,10 @@ const TYPE_NAMES: Record<string, Text> = {
 
 export function wrongType(value: unknown, type: string): Text {
   const { ja, en } = TYPE_NAMES[type] ?? { ja: type, en: type };
+  const quoted = typeof value === "string";
   return {
-    ja: `「${shownValue(value)}」は使えません。${ja}にしてください。`,
-    en: `"${shownValue(value)}" cannot be used. It must be ${en}.`,
+    ja: `「${shownValue(value)}」は使えません。${quoted ? "引用符で囲まない" : ""}${ja}にしてください。`,
+    en: `"${shownValue(value)}" cannot be used. It must be ${en}${quoted ? ", without quotes" : ""}.`,
   };
 }
 

@@ -5,6 +5,11 @@ export const tooLarge = (limit: number): Text => ({
   en: `The tariff file is larger than the limit of ${limit / 1e6} MB. Check that it is a gasbill tariff file.`,
 });
 
+export const empty: Text = {
+  ja: "料金ファイルが空です。書き出したファイルを指定してください。新しく作るときは、まだない名前を指定します。",
+  en: "The tariff file is empty. Use a file that gasbill wrote or, to make a new one, a name that does not exist yet.",
+};
+
 export const notJson = (detail: string): Text => ({
   ja: `料金ファイルを JSON として読めません（${detail}）。書き出したファイルを指定するか、その箇所を直してください。`,
   en: `The tariff file is not valid JSON (${detail}). Use a file that gasbill wrote, or correct that place.`,

@@ -21,6 +21,7 @@ export function validate<T>(schema: z.ZodMiniType<T>, value: unknown): Validated
 function describe(issue: z.core.$ZodIssue): Text {
   if (issue.code === "unrecognized_keys") return say.unknownFields(issue.keys);
   if (issue.input === undefined) return say.required;
+  if (issue.input === null) return say.nullValue;
   if (say.isPatternName(issue.message)) return say.wrongPattern(issue.input, issue.message);
   switch (issue.code) {
     case "invalid_value":

@@ -155,9 +155,10 @@ test("a newer format is left untouched, and a deleted sheet stops every bill unt
   await shown(pane, "料金ファイルを読み込みました");
   expect(await bills(excel)).toEqual(STORED);
 
-  await excel.deleteRows(`${SHEET}!1:1`);
+  await excel.renameSheet(SHEET, "料金");
+  await excel.deleteRows("料金!1:1");
   expect(await bills(excel)).toEqual(STORED);
-  await excel.deleteSheet(SHEET);
+  await excel.deleteSheet("料金");
   await press(pane, "削除したままにする");
   await press(pane, "実行する");
   await pane.getByRole("button", { name: "削除したままにする" }).waitFor({ state: "detached" });

@@ -17,12 +17,12 @@ export interface FoundSheet {
 }
 
 export interface Search {
-  /** `broken` if the name has outlived its cell. */
+  /** `broken` if the name has outlived its cells. */
   readonly name: "sound" | "broken" | "missing";
   readonly found?: FoundSheet;
 }
 
-/** A sheet that has lost its name, as when its first row was deleted, is still found under its usual tab name. */
+/** A sheet that has lost its name, as when it was copied in from another workbook, is still found under its usual tab name. */
 export async function findTariffSheet(excel: Excel.RequestContext, system: DateSystem): Promise<Search> {
   const item = excel.workbook.names.getItemOrNullObject(TARIFF_NAME);
   const usual = excel.workbook.worksheets.getItemOrNullObject(TARIFF_SHEET);

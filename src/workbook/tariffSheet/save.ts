@@ -11,6 +11,9 @@ import { changeWorkbook, currentSession, workbookState } from "../session";
 import { findTariffSheet, TARIFF_NAME, TARIFF_SHEET, type Search } from "./find";
 import { editSheet, fillSheet } from "./write";
 
+// Many cells, so that the name outlives the deletion of a row or a column.
+const NAMED_AREA = "A1:N200";
+
 export interface SaveOptions {
   /** The change stands in for a sheet that was deleted, as an imported file does. */
   readonly replacesDeleted?: boolean;
@@ -72,8 +75,8 @@ async function blankSheet(excel: Excel.RequestContext): Promise<{ sheet: Excel.W
 
 function pointName(excel: Excel.RequestContext, name: Search["name"], sheet: Excel.Worksheet, tab: string): void {
   const { names } = excel.workbook;
-  if (name === "missing") names.add(TARIFF_NAME, sheet.getRange("A1"));
-  if (name === "broken") names.getItem(TARIFF_NAME).formula = `=${fixedReference(tab, "A1")}`;
+  if (name === "missing") names.add(TARIFF_NAME, sheet.getRange(NAMED_AREA));
+  if (name === "broken") names.getItem(TARIFF_NAME).formula = `=${fixedReference(tab, NAMED_AREA)}`;
 }
 
 /** The clerk accepts that the sheet is gone, and that bundled data applies again. */

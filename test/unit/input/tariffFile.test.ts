@@ -18,6 +18,10 @@ test("braces, quotes and colons inside a note are not taken for fields", () => {
 
 test.each([
   ["cut short", TEXT.slice(0, 500), "not valid JSON"],
+  ["that is empty", "\r\n", "is empty"],
+  ["with a comma too many", TEXT.replace('"city",', '"city",,'), "line 12"],
+  ["with days in quotes", TEXT.replace('"days": 20', '"days": "20"'), "a whole number, without quotes"],
+  ["with a null", TEXT.replace('"600.00"', "null"), "flow: null cannot be used"],
   ["some other JSON", "[1]", "not a gasbill tariff file"],
   ["newer", TEXT.replace('"version": 1', '"version": 2, "more": true'), "newer format (version 2)"],
   ["too large", " ".repeat(MAX_TARIFF_FILE_BYTES + 1), "limit of 10 MB"],
