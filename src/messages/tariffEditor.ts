@@ -121,5 +121,10 @@ export const errorsRemain = (count: number): Text => ({
   en: `It cannot be saved: ${count} field(s) need correcting.`,
 });
 
+export const finishedPricesOfEarlierMonth = (plan: string, month: string): Text => ({
+  ja: `「${plan}」の単価は ${month} の調整後単価のままで、この料金表の期間には使われません。「調整後単価の検針月」を直してください。`,
+  en: `The prices of "${plan}" are still the finished prices of ${month}, and serve no month of this tariff. Change "Finished prices of".`,
+});
+
 export const copiedFrom = (supplier: string): string => `${supplier}の料金表をコピーして作成。`;
 export const percentage: Text = { ja: "0以上100未満の数値を入力", en: "Enter a number from 0 to below 100" };

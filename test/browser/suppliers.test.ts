@@ -162,7 +162,7 @@ async function expectRow(excel, ...texts) {
   expect(await excel.values(SHEET)).toContainEqual(expect.arrayContaining(texts));
 }
 
-test("in English and dark, a copy of a bundled supplier keeps all its rules", async () => {
+test("in English and dark, a copy of a bundled supplier keeps all its rules, marked as assumed", async () => {
   const excel = await openExcel({ activeMonth: "2026-06", language: "en", theme: "dark" });
   const { pane } = excel;
   await openSuppliers(pane, ["Prices", "Edit suppliers"]);
@@ -178,8 +178,9 @@ test("in English and dark, a copy of a bundled supplier keeps all its rules", as
   await press(pane, "Show as text");
   await expectUsable(pane);
 
+  const assumed = ["adjustment", "subsidyWithoutTax", "totalRounding", "tax", "discount", "proration"];
   const { source, note, ...rules } = BUNDLED_SUPPLIERS.find(({ id }) => id === "matsue-city").versions[0];
   expect(parseTariffFile(await field(pane, "The tariff file's text").inputValue())).toEqual([
-    { id: "Sample Gas", name: "Sample Gas", gas: "city", versions: [{ ...rules, note: expect.any(String) }], months: [] },
+    { id: "Sample Gas", name: "Sample Gas", gas: "city", versions: [{ ...rules, assumed, note: expect.any(String) }], months: [] },
   ]);
 });

@@ -100,7 +100,7 @@ export function PasteTariff({ supplier, onEdit, onClose }: PasteTariffProps): Re
             <SavePanel
               pending={value}
               warnings={findings.filter((finding) => !isError(finding)).map(({ text }) => text)}
-              errors={shownFindings(form, refusals > 1 ? [] : ["pasted"])
+              errors={shownFindings(form, ["pasted"])
                 .filter(isError)
                 .map(({ text }) => text)}
               dirty

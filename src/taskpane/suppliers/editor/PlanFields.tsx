@@ -20,7 +20,7 @@ import { useStartMonth } from "../useStartMonth";
 import { blankPlan, withPastedPrices } from "./draft";
 import { shownFindings, useForm, useValue, VERSION, withoutItem } from "./form";
 import { FormField } from "./FormField";
-import { Fold } from "./parts";
+import { Findings, Fold } from "./parts";
 import { SeasonFields } from "./SeasonFields";
 
 const PLANS = [...VERSION, "plans"];
@@ -99,6 +99,7 @@ function OnePlan({ index, plan }: { index: number; plan: Plan }): ReactElement {
         {DETAILS.map((field) => (
           <FormField key={field.label.en} of={at} field={field} hint={HINTS.get(field)} />
         ))}
+        <Findings at={[...at, "finalFor"]} warningsOnly />
       </Fold>
       <Buttons>
         <Button onClick={() => setPasting(!pasting)}>{t(pasting ? cancel : say.pastePrices)}</Button>

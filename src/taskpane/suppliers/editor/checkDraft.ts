@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
 import { sharedSupplierName } from "../../../messages/audit";
+import { finishedPricesOfEarlierMonth } from "../../../messages/tariffEditor";
 import { auditVersion, auditSupplier } from "../../../tariffs/audit";
 import { auditPlan } from "../../../tariffs/auditPlan";
 import type { Catalog } from "../../../tariffs/catalog";
 import type { SupplierIdentity } from "../../../tariffs/edit";
 import { startsWith, valueAt } from "../../../tariffs/fieldPath";
-import { errorAt, isError, under, type Finding } from "../../../tariffs/findings";
+import { errorAt, isError, under, warningAt, type Finding } from "../../../tariffs/findings";
 import { nameKey, nameKeys } from "../../../tariffs/nameKey";
 import { supplierSchema, versionSchema, type Version } from "../../../tariffs/schema";
 import { validate } from "../../../tariffs/validate";
@@ -44,6 +45,8 @@ export function checkDraft(catalog: Catalog, editing: Editing, draft: Draft): Ch
   else if (version.ok) ofVersion = auditVersion(version.value, draft.identity.gas);
   else ofVersion = [...shapeFindings(draft.version, version.findings), ...auditSoundPlans(typed, version.findings)];
 
+  if (value && editing.mode !== "correct") ofVersion.push(...doubtFinishedPrices(value.version));
+
   const findings = [...under(["identity"], identity.findings), ...under(["version"], ofVersion)];
   return { findings, value: findings.some(isError) ? undefined : value };
 }
@@ -56,6 +59,13 @@ function auditAmongOthers({ added }: Catalog, editing: Editing, draft: Draft): F
     if (startsWith(finding.path, own)) return { ...finding, path: finding.path.slice(own.length) };
     return isError(finding) ? { ...finding, path: ["from"] } : [];
   });
+}
+
+/** A revision or a copy of finished prices is for their old month until the clerk says otherwise. */
+function doubtFinishedPrices({ from, plans }: Version): Finding[] {
+  return plans.flatMap(({ name, finalFor }, index) =>
+    finalFor && finalFor < from ? warningAt(["plans", index, "finalFor"], finishedPricesOfEarlierMonth(name, finalFor)) : [],
+  );
 }
 
 function shapeFindings(version: Version, findings: readonly Finding[]): Finding[] {

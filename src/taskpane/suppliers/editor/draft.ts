@@ -4,7 +4,7 @@ import { GENERAL_PLAN } from "../../../messages/suppliersScreen";
 import * as say from "../../../messages/tariffEditor";
 import { createCatalog, monthsOf, type CatalogSupplier } from "../../../tariffs/catalog";
 import { withIdentity, withoutVersion, withRevision, withVersion, type SupplierIdentity } from "../../../tariffs/edit";
-import type { Plan, Season, Supplier, Version } from "../../../tariffs/schema";
+import { ASSUMPTIONS, type Assumption, type Plan, type Season, type Supplier, type Version } from "../../../tariffs/schema";
 import { withValueAt } from "../../../tariffs/fieldPath";
 import { seasonMonths } from "../../../tariffs/seasons";
 import { versionWithUsualRules } from "../../../tariffs/usualRules";
@@ -50,7 +50,20 @@ export function fromNothing(from: Month): Editing {
 
 /** The months are not copied: suppliers' raw prices differ, even for the same window. */
 export function copying({ name, gas }: Supplier, { until, source, ...version }: Version): Editing {
-  return creating({ ...version, note: say.copiedFrom(name) }, { gas });
+  // What one supplier has published is an assumption about another.
+  const hasRule: Record<Assumption, unknown> = {
+    adjustment: version.formula,
+    subsidyWithoutTax: version.rounding.subsidy,
+    totalRounding: true,
+    tax: true,
+    discount: version.plans.some(({ seasons }) => seasons.some(({ discount }) => discount)),
+    proration: true,
+    deadline: version.payment,
+    holidays: version.payment,
+    lateCharge: version.payment?.late,
+  };
+  const assumed = ASSUMPTIONS.filter((rule) => hasRule[rule]);
+  return creating({ ...version, assumed, note: say.copiedFrom(name) }, { gas });
 }
 
 export function identityOf({ id, name, gas, added, bundled }: CatalogSupplier): SupplierIdentity {
