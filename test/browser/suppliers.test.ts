@@ -14,7 +14,11 @@ const TABLE = [
 ].join("\n");
 
 async function open(formulas, options = {}) {
-  const excel = await openExcel({ activeMonth: "2026-06", sheets: { Sheet1: formulas.map((each) => [each]) }, ...options });
+  const excel = await openExcel({
+    activeMonth: "2026-06",
+    sheets: { Sheet1: formulas.map((each) => [each]) },
+    ...options,
+  });
   await openSuppliers(excel.pane);
   return { excel, pane: excel.pane, results: async () => (await excel.values(`Sheet1!A1:A${formulas.length}`)).flat() };
 }
@@ -34,7 +38,10 @@ async function save(pane, button = "保存する") {
 }
 
 test("a pasted table becomes a supplier that GASBILL prices, month after month", async () => {
-  const { excel, pane, results } = await open(['=GASBILL("=見本ガス","一般",30)', '=GASBILL("=見本ガス","一般",30,"2026-07")']);
+  const { excel, pane, results } = await open([
+    '=GASBILL("=見本ガス","一般",30)',
+    '=GASBILL("=見本ガス","一般",30,"2026-07")',
+  ]);
   await expectUsable(pane);
   await press(pane, "料金表を貼り付けて追加");
   await field(pane, "事業者名").fill("ニチガス");
@@ -151,7 +158,10 @@ test("a tariff with seasons, contract charges, a discount and a formula is enter
   await expectUsable(pane);
   await save(pane);
 
-  await excel.paste(`${SHEET}!A8`, [["見本ガス", "2026-06", "90000"], ["見本ガス", "2026-12", "60000", null, null, null, "0"]]);
+  await excel.paste(`${SHEET}!A8`, [
+    ["見本ガス", "2026-06", "90000"],
+    ["見本ガス", "2026-12", "60000", null, null, null, "0"],
+  ]);
   // June, capped: 200 × 0.081 × 1.1 = 17.82; 10,000 + 600 × 5 + 117.82 × 100. December: 6,000 less 3%.
   expect(await results()).toEqual([24_782, 5820]);
   await expectRow(excel, "空調契約", "12〜3月", "一般契約");
@@ -170,7 +180,8 @@ test("in English and dark, a copy of a bundled supplier keeps all its rules, mar
   await press(pane, "Copy as a new supplier");
   await field(pane, "Supplier's name").fill("Sample Gas");
   await field(pane, "Plan").selectOption({ label: "家庭用ガスセントラルヒーティング契約" });
-  for (const title of ["Adjustment", "Rounding", "Proration", "Payment terms", "Assumptions"]) await unfold(pane, title);
+  for (const title of ["Adjustment", "Rounding", "Proration", "Payment terms", "Assumptions"])
+    await unfold(pane, title);
   await expectUsable(pane);
   await press(pane, "Save");
   await shown(pane, "The tariff of Sample Gas is saved");
@@ -181,6 +192,12 @@ test("in English and dark, a copy of a bundled supplier keeps all its rules, mar
   const assumed = ["adjustment", "subsidyWithoutTax", "totalRounding", "tax", "discount", "proration"];
   const { source, note, ...rules } = BUNDLED_SUPPLIERS.find(({ id }) => id === "matsue-city").versions[0];
   expect(parseTariffFile(await field(pane, "The tariff file's text").inputValue())).toEqual([
-    { id: "Sample Gas", name: "Sample Gas", gas: "city", versions: [{ ...rules, assumed, note: expect.any(String) }], months: [] },
+    {
+      id: "Sample Gas",
+      name: "Sample Gas",
+      gas: "city",
+      versions: [{ ...rules, assumed, note: expect.any(String) }],
+      months: [],
+    },
   ]);
 });

@@ -42,7 +42,9 @@ async function importText(pane, text) {
 test("imported tariffs land on the sheet as text, follow its cells and travel with the workbook", async () => {
   const excel = await openWithFileSection();
   const { pane } = excel;
-  await pane.locator("input[type=file]").setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from(`\uFEFF${FILE}`, "utf16le") });
+  await pane
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.json", mimeType: "application/json", buffer: Buffer.from(`\uFEFF${FILE}`, "utf16le") });
   await shown(pane, /北陸ガス 小千谷\s+• 置き換える月: 2026-06/);
   await shown(pane, "登録済みの月（2026-06）の料金が変わります");
   expect(await bills(excel)).toEqual(BUNDLED);
@@ -64,7 +66,9 @@ test("imported tariffs land on the sheet as text, follow its cells and travel wi
   expect(await bills(excel)).toEqual([6730, ...STORED.slice(1)]);
   await excel.type(unit, "16l");
   expect(await bills(excel)).toEqual(["#N/A", ...STORED.slice(1)]);
-  expect(await excel.errorMessage("Sheet1!A1")).toContain(`シート「当社の料金」のセル ${unit.split("!")[1]}（単位料金）`);
+  expect(await excel.errorMessage("Sheet1!A1")).toContain(
+    `シート「当社の料金」のセル ${unit.split("!")[1]}（単位料金）`,
+  );
   await shown(pane, "シートに読めない行があるため、書き出せません");
   await excel.type(unit, "160");
 
@@ -113,7 +117,11 @@ test("a save that fails at any point leaves the old tariffs or the new, and can 
   const [, ...fromB] = city.versions[0].plans[0].seasons[0].tiers;
   const changed = [
     withValueAt(city, tiers, withValueAt(fromB, [0, "unit"], "161.00")),
-    withValueAt(lpg, tiers, [...lpg.versions[0].plans[0].seasons[0].tiers.slice(0, 2), { upTo: "25", unit: "550" }, { unit: "50" }]),
+    withValueAt(lpg, tiers, [
+      ...lpg.versions[0].plans[0].seasons[0].tiers.slice(0, 2),
+      { upTo: "25", unit: "550" },
+      { unit: "50" },
+    ]),
   ];
   // 1,980 + 3,316 + 9,667 + 2,267 + 5 + 330, down to 10 yen
   const CHANGED = [6730, 17_560, ...STORED.slice(2)];

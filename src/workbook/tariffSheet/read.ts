@@ -17,10 +17,7 @@ export interface StoredTariffs {
   readonly incomplete?: boolean;
 }
 
-export async function readStoredTariffs(
-  excel: Excel.RequestContext,
-  system: DateSystem = { date1904: false },
-): Promise<StoredTariffs> {
+export async function readStoredTariffs(excel: Excel.RequestContext, system: DateSystem): Promise<StoredTariffs> {
   const { name, found } = await findTariffSheet(excel, system);
   if (!found) {
     // Nothing says which bundled figures the lost sheet overrode, so none can be trusted.

@@ -4,7 +4,9 @@ export const press = (within: Frame | Locator, name: string) =>
   within.getByRole("button", { name, exact: true }).click();
 
 export function field(within: Frame | Locator, name: string) {
-  const [text, choice, tick] = (["textbox", "combobox", "checkbox"] as const).map((role) => within.getByRole(role, { name, exact: true }));
+  const [text, choice, tick] = (["textbox", "combobox", "checkbox"] as const).map((role) =>
+    within.getByRole(role, { name, exact: true }),
+  );
   return text.or(choice).or(tick);
 }
 
@@ -13,7 +15,8 @@ export const group = (within: Frame | Locator, name: string) => within.getByRole
 export const shown = (pane: Frame, text: string | RegExp) =>
   pane.getByText(text).filter({ visible: true }).first().waitFor();
 
-export const unfold = (pane: Frame, title: string) => pane.locator("summary", { hasText: title }).filter({ visible: true }).first().click();
+export const unfold = (pane: Frame, title: string) =>
+  pane.locator("summary", { hasText: title }).filter({ visible: true }).first().click();
 
 export async function openSuppliers(pane: Frame, [tab, task] = ["料金表", "事業者を編集"]) {
   await pane.getByRole("tab", { name: tab }).click();

@@ -27,8 +27,12 @@ test.each([
   ["too large", " ".repeat(MAX_TARIFF_FILE_BYTES + 1), "limit of 10 MB"],
   ["with a price as a number", TEXT.replace('"160.00"', "160"), 'tiers[1].unit: "160" cannot be used'],
   ["with a misspelt field", TEXT.replace('"flow"', '"flwo"'), 'no field called "flwo"'],
-  ["with a field twice", TEXT.replace('"gas": "city"', '"gas": "lpg", "gas": "city"'), 'Line 12 of the tariff file repeats the field "gas"'],
-  ["failing the audit", TEXT.replace('"upTo": "80"', '"upTo": "8"'), "tiers[1].upTo: In \"一般契約\" the bound 8 m³"],
+  [
+    "with a field twice",
+    TEXT.replace('"gas": "city"', '"gas": "lpg", "gas": "city"'),
+    'Line 12 of the tariff file repeats the field "gas"',
+  ],
+  ["failing the audit", TEXT.replace('"upTo": "80"', '"upTo": "8"'), 'tiers[1].upTo: In "一般契約" the bound 8 m³'],
   ["with a bundled supplier's name", TEXT.replace("見本団地", "松本ガス"), "suppliers[2].name: "],
 ])("a file %s is refused with the reason", (_, text, reason) => {
   expect(errorOf(() => parseTariffFile(text)).text.en).toContain(reason);

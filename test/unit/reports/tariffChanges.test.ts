@@ -8,7 +8,8 @@ import { fixtureSuppliers } from "../../support/tariffSheet";
 
 const OJIYA = BUNDLED_SUPPLIERS.find(({ id }) => id === "hokuriku-ojiya");
 const [CITY] = fixtureSuppliers();
-const dearer = (version, from) => withValueAt({ ...version, from }, ["plans", 0, "seasons", 0, "tiers", 1, "basic"], "833.70");
+const dearer = (version, from) =>
+  withValueAt({ ...version, from }, ["plans", 0, "seasons", 0, "tiers", 1, "basic"], "833.70");
 const effectOf = (before, after) => repricings(createCatalog(before), createCatalog(after));
 
 describe("a revision", () => {
@@ -30,18 +31,26 @@ describe("a revision", () => {
   test("ends a version whose last month it comes before", () => {
     const { until, ...open } = CITY.versions[0];
     const [{ versions }] = withRevision([CITY], CITY, { ...open, from: "2026-04" });
-    expect(versions.map((version) => [version.from, version.until])).toEqual([["2026-01", "2026-03"], ["2026-04", undefined], ["2026-07", undefined]]);
+    expect(versions.map((version) => [version.from, version.until])).toEqual([
+      ["2026-01", "2026-03"],
+      ["2026-04", undefined],
+      ["2026-07", undefined],
+    ]);
   });
 
   test("of payment terms alone reprices nothing", () => {
-    expect(effectOf([], withVersion([], OJIYA, { ...OJIYA.versions[0], payment: CITY.versions[0].payment }))).toEqual([]);
+    expect(effectOf([], withVersion([], OJIYA, { ...OJIYA.versions[0], payment: CITY.versions[0].payment }))).toEqual(
+      [],
+    );
   });
 
   test("that a month's stated figures contradict says which month would be lost", () => {
     const after = withValueAt([CITY], [0, "versions", 0, "formula", "coefficient"], "0.082");
     const [{ repriced, lost }] = effectOf([CITY], after);
     expect(repriced).toEqual(["2026-02"]);
-    expect(lost).toEqual([{ month: "2026-06", reason: expect.objectContaining({ en: expect.stringContaining("23.34 was entered") }) }]);
+    expect(lost).toEqual([
+      { month: "2026-06", reason: expect.objectContaining({ en: expect.stringContaining("23.34 was entered") }) },
+    ]);
   });
 });
 

@@ -2,7 +2,14 @@ import { BUNDLED_SUPPLIERS } from "../../../src/tariffs/bundled";
 import { createCatalog } from "../../../src/tariffs/catalog";
 import { withValueAt } from "../../../src/tariffs/fieldPath";
 import { checkDraft } from "../../../src/taskpane/suppliers/editor/checkDraft";
-import { copying, correcting, fromNothing, revising, withDraft, withPastedPrices } from "../../../src/taskpane/suppliers/editor/draft";
+import {
+  copying,
+  correcting,
+  fromNothing,
+  revising,
+  withDraft,
+  withPastedPrices,
+} from "../../../src/taskpane/suppliers/editor/draft";
 import { withMonthToggled, withoutSeason, withSeasonAdded } from "../../../src/taskpane/suppliers/editor/seasonEdits";
 import { fixtureSuppliers } from "../../support/tariffSheet";
 
@@ -38,7 +45,9 @@ test("an empty form asks for each missing field once", () => {
 });
 
 test("a new supplier cannot take another's id as its name, which would override that one", () => {
-  expect(findingsOf(copying(CITY, CITY.versions[1]), [[["identity", "name"], "echizen"]])).toEqual(["error identity.name"]);
+  expect(findingsOf(copying(CITY, CITY.versions[1]), [[["identity", "name"], "echizen"]])).toEqual([
+    "error identity.name",
+  ]);
 });
 
 test("moving a version into another's months is an error, and moving it elsewhere leaves no copy behind", () => {
@@ -56,13 +65,20 @@ test("a revision that keeps last month's finished prices is warned of", () => {
 test("pasted prices replace a plan's tiers and keep its discount", () => {
   const tiers = [{ basic: "1", unit: "2" }];
   const [, version] = CITY.versions;
-  const { plans } = withPastedPrices(version, 0, { prices: { seasons: [{ tiers }] }, tax: "excluded", resolution: "1" });
+  const { plans } = withPastedPrices(version, 0, {
+    prices: { seasons: [{ tiers }] },
+    tax: "excluded",
+    resolution: "1",
+  });
   expect(plans[0].seasons).toEqual([{ tiers, discount: version.plans[0].seasons[0].discount }]);
 });
 
 test("a month ticked in one season leaves the other, and the last season left is the whole year", () => {
   const [allYear] = CITY.versions[0].plans[0].seasons;
   const seasons = [2, 12, 1].reduce((all, month) => withMonthToggled(all, 1, month), withSeasonAdded([allYear]));
-  expect(seasons.map(({ months }) => months)).toEqual([[3, 4, 5, 6, 7, 8, 9, 10, 11], [12, 1, 2]]);
+  expect(seasons.map(({ months }) => months)).toEqual([
+    [3, 4, 5, 6, 7, 8, 9, 10, 11],
+    [12, 1, 2],
+  ]);
   expect(withoutSeason(seasons, 1)).toEqual([allYear]);
 });

@@ -64,7 +64,9 @@ function auditAmongOthers({ added }: Catalog, editing: Editing, draft: Draft): F
 /** A revision or a copy of finished prices is for their old month until the clerk says otherwise. */
 function doubtFinishedPrices({ from, plans }: Version): Finding[] {
   return plans.flatMap(({ name, finalFor }, index) =>
-    finalFor && finalFor < from ? warningAt(["plans", index, "finalFor"], finishedPricesOfEarlierMonth(name, finalFor)) : [],
+    finalFor && finalFor < from
+      ? warningAt(["plans", index, "finalFor"], finishedPricesOfEarlierMonth(name, finalFor))
+      : [],
   );
 }
 

@@ -4,7 +4,14 @@ import { GENERAL_PLAN } from "../../../messages/suppliersScreen";
 import * as say from "../../../messages/tariffEditor";
 import { createCatalog, monthsOf, type CatalogSupplier } from "../../../tariffs/catalog";
 import { withIdentity, withoutVersion, withRevision, withVersion, type SupplierIdentity } from "../../../tariffs/edit";
-import { ASSUMPTIONS, type Assumption, type Plan, type Season, type Supplier, type Version } from "../../../tariffs/schema";
+import {
+  ASSUMPTIONS,
+  type Assumption,
+  type Plan,
+  type Season,
+  type Supplier,
+  type Version,
+} from "../../../tariffs/schema";
 import { withValueAt } from "../../../tariffs/fieldPath";
 import { seasonMonths } from "../../../tariffs/seasons";
 import { versionWithUsualRules } from "../../../tariffs/usualRules";
