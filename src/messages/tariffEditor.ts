@@ -13,7 +13,7 @@ export const sections = {
   rounding: { ja: "端数処理", en: "Rounding" },
   proration: { ja: "日割計算", en: "Proration" },
   payment: { ja: "支払条件", en: "Payment terms" },
-  assumed: { ja: "仮定と出典", en: "Assumptions and source" },
+  assumed: { ja: "仮定・出典など", en: "Assumptions, source and more" },
 } satisfies Record<string, Text>;
 
 export const hints = {
@@ -30,6 +30,10 @@ export const hints = {
     en: "Toward minus infinity: −0.902 becomes −0.91",
   },
   months: { ja: "この期に入る検針月を選んでください。", en: "Choose the reading months of this season." },
+  standardUsage: {
+    ja: "料金のお知らせに載せる1か月の使用量です。",
+    en: "The month's usage that a price notice shows.",
+  },
   until: { ja: "空欄なら次の改定まで", en: "Blank: until revised" },
   aliases: {
     ja: "数式で使えるほかの呼び名。「、」で区切ります。",

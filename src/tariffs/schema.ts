@@ -136,6 +136,8 @@ export const versionSchema = z.strictObject({
   note: z.optional(prose),
   resolution: z.enum(RESOLUTIONS),
   tax: z.enum(["included", "excluded"]),
+  /** The m³ of the standard household (標準家庭) in the supplier's notices. No bill depends on it. */
+  standardUsage: z.optional(amount),
   average: z.optional(averageSchema),
   formula: z.optional(formulaSchema),
   rounding: z.strictObject({

@@ -153,7 +153,7 @@ test("a tariff with seasons, contract charges, a discount and a formula is enter
   await field(pane, "算定式で調整額を計算する").check();
   await press(pane, "平均原料価格の上限を追加");
   await fill(pane, { 原料1: "LNG", 原料1の構成比: "1", 基準平均原料価格: "60,000", 係数: "0.081", 上限額: "80000" });
-  for (const title of ["端数処理", "日割計算", "支払条件", "仮定と出典"]) await unfold(pane, title);
+  for (const title of ["端数処理", "日割計算", "支払条件", "仮定・出典など"]) await unfold(pane, title);
   await field(pane, "料金の端数処理: 方法").selectOption("up");
   await expectUsable(pane);
   await save(pane);

@@ -89,6 +89,7 @@ const version = withOptional(
   {
     source: prose,
     note: prose,
+    standardUsage: amount,
     average: withOptional(
       {
         fuels: fc.array(withOptional({ name: awkward, weight: decimal(0, 9, 4) }, {}), { minLength: 1, maxLength: 2 }),

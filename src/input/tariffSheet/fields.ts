@@ -51,6 +51,7 @@ export const RULES = fields({
   until: [month],
   resolution: [volume],
   tax: [choice(taxBases)],
+  standardUsage: [volume],
   firstFuel: [name, "average", "fuels", 0, "name"],
   firstWeight: [factor, "average", "fuels", 0, "weight"],
   secondFuel: [name, "average", "fuels", 1, "name"],

@@ -1,14 +1,10 @@
-import type { GasKind, Supplier } from "../../tariffs/schema";
-
-// As each supplier's notice of June 2026 prints it.
-const PUBLISHED = new Map([
-  ["echizen", "47"],
-  ["hokuriku-ojiya", "33"],
-]);
+import type { PricedMonth } from "../../tariffs/pricedMonth";
+import type { GasKind } from "../../tariffs/schema";
 
 const ROUND_FIGURES: Record<GasKind, string> = { city: "30", community: "10", lpg: "10" };
 
 /** The m³ of a standard household's month that a form starts from. */
-export function standardUsage({ id, gas }: Pick<Supplier, "id" | "gas">): { usage: string; published: boolean } {
-  return { usage: PUBLISHED.get(id) ?? ROUND_FIGURES[gas], published: PUBLISHED.has(id) };
+export function standardUsage({ supplier, version }: PricedMonth): { usage: string; published: boolean } {
+  const stated = version.standardUsage;
+  return { usage: stated ?? ROUND_FIGURES[supplier.gas], published: stated !== undefined };
 }

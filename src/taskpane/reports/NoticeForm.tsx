@@ -18,7 +18,7 @@ import { useIssueDate } from "./useIssueDate";
 
 export function NoticeForm({ month }: { month: PricedMonth }): ReactElement {
   const { context } = usePane();
-  const standard = standardUsage(month.supplier);
+  const standard = standardUsage(month);
   const [planId, setPlanId] = useState<string>();
   const [usage, setUsage] = useState(standard.usage);
   const issueDate = useIssueDate();

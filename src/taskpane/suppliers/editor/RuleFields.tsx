@@ -101,6 +101,7 @@ export function AssumptionFields(): ReactElement {
           />
         ))}
       </div>
+      <FormField field={RULES.standardUsage} hint={say.hints.standardUsage} />
       <FormField field={RULES.source} />
       <FormField field={RULES.note} />
     </>

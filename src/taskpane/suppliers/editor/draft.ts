@@ -56,7 +56,7 @@ export function fromNothing(from: Month): Editing {
 }
 
 /** The months are not copied: suppliers' raw prices differ, even for the same window. */
-export function copying({ name, gas }: Supplier, { until, source, ...version }: Version): Editing {
+export function copying({ name, gas }: Supplier, { until, source, standardUsage, ...version }: Version): Editing {
   // What one supplier has published is an assumption about another.
   const hasRule: Record<Assumption, unknown> = {
     adjustment: version.formula,

@@ -38,7 +38,7 @@ export const SECTIONS = [
   section("rounding", RoundingFields, "rounding"),
   section("proration", ProrationFields, "proration"),
   section("payment", PaymentFields, "payment"),
-  section("assumed", AssumptionFields, "assumed", "source", "note"),
+  section("assumed", AssumptionFields, "assumed", "standardUsage", "source", "note"),
 ];
 
 // What a path leads to, by the last key that the fields lie under.
