@@ -7,7 +7,7 @@ import { gasbillWith } from "../../support/tariffs";
 import { fixtureCells, fixtureText, FORMATS, gridOf } from "../../support/tariffSheet";
 
 // Users hold files and workbooks like these. Never edit a fixture: a new format gets new ones beside it.
-const FIXTURES = readdirSync(FORMATS);
+const FIXTURES = readdirSync(FORMATS).filter((name) => /^(file|sheet)-\d/.test(name));
 
 function open(name) {
   if (name.endsWith(".json")) return parseTariffFile(fixtureText(name));
