@@ -1,4 +1,5 @@
 import type { Misbehaviour } from "../../host/model/misbehaviour";
+import { fixtureCells } from "../support/tariffSheet";
 import { openExcel, type SimulatedExcel } from "./support";
 import { seriousFindings, tooWide } from "./support/accessibility";
 import { messageIn, openTab } from "./support/pane";
@@ -108,6 +109,21 @@ describe("the self-check", () => {
       await excel.protectStructure();
       await start(excel);
       expect(await messageIn(excel, "ブックが保護されている")).toContain("校閲");
+      await excel.protectStructure(false);
+    });
+
+    it("leaves the month unchosen where its sheet was deleted, and doesn't switch in manual mode", async () => {
+      await excel.deleteSheet("gasbill設定");
+      expect(await runCheck(excel)).toMatchObject({ failed: [], skipped: [] });
+      expect([await excel.names(), await excel.value("Sheet1!A1")]).toEqual([{ GAS_MONTH: "=#REF!" }, "#N/A"]);
+      await excel.setManualCalculation(true);
+      expect(await runCheck(excel)).toMatchObject({ failed: [], skipped: ["検針月の切り替えに追従する"] });
+    });
+
+    it("asks for a new workbook where the clerk's own tariffs change the published bills", async () => {
+      await excel.addSheet("gasbill料金表", fixtureCells());
+      await start(excel);
+      expect(await messageIn(excel, "料金が変更されています")).toContain("新しいブック");
     });
   });
 });
