@@ -20,7 +20,7 @@ function watchPauses() {
   window.longestPause = 0;
   const observer = new PerformanceObserver((list) => {
     for (const { duration, windowAttribution } of list.getEntries().flatMap((frame) => frame.scripts)) {
-      if (windowAttribution === "self") window.longestPause = Math.max(window.longestPause, duration);
+      if (windowAttribution === "descendant") window.longestPause = Math.max(window.longestPause, duration);
     }
   });
   observer.observe({ type: "long-animation-frame" });
@@ -32,7 +32,7 @@ module.exports = async function* () {
   const { pane } = excel;
   await pane.getByRole("tab", { name: "請求" }).click();
   await pane.getByRole("combobox", { name: "事業者", exact: true }).selectOption(SUPPLIER);
-  await pane.evaluate(watchPauses);
+  await excel.page.evaluate(watchPauses);
 
   const started = performance.now();
   await pane.getByRole("button", { name: "選択した表を請求計算" }).click();
@@ -43,7 +43,7 @@ module.exports = async function* () {
   assert.deepEqual(errors, []);
   assert.ok((await excel.value("A2")).includes(expectedTotal(ROWS).toLocaleString("en")));
   assert.equal(await excel.value(`H${ROWS + 4}`), expectedBill(realisticUsage(ROWS - 1)));
-  const pause = Math.round(await pane.evaluate("longestPause"));
+  const pause = Math.round(await excel.page.evaluate("longestPause"));
   assert.ok(pause > 0, "The browser reported no long frames at all.");
   yield {
     name: "Pane, 100,000 rows: largest request",

@@ -17,7 +17,7 @@ function print(result) {
   const amount = (value) => `${Number(value.toFixed(2))} ${unit}`;
   const target = limit === undefined ? "" : `at most ${amount(limit)}`;
   console.log(
-    `${verdictOn(result).padEnd(5)}${name.padEnd(54)}${amount(figure).padEnd(14)}${target.padEnd(20)}${detail}`,
+    `${verdictOn(result).padEnd(5)}${name.padEnd(56)}${amount(figure).padEnd(14)}${target.padEnd(24)}${detail}`,
   );
 }
 

@@ -1,12 +1,14 @@
 import { computeBill, type Bill, type Quantities } from "../engine/bill";
 import { discountExceedsCharge } from "../messages/catalog";
 import { noData } from "../messages/error";
+import { memoBy } from "../tariffs/memo";
 import { pricedMonth, type PricedMonth } from "../tariffs/pricedMonth";
 import { pricedPlan, type PricedPlan } from "../tariffs/pricedPlan";
-import type { Cell } from "./cell";
+import { isOmitted, type Cell } from "./cell";
 import { monthOrActive, type Context } from "./context";
 import { findPlan, findSupplier } from "./names";
 import { readQuantities, type QuantityCells } from "./quantities";
+import { rememberedOnRepeat } from "./remembered";
 
 /** GASBILL's arguments, as typed. */
 export interface BillCells extends QuantityCells {
@@ -38,6 +40,14 @@ export function quoteUnder(context: Context, priced: PricedPlan, cells: Quantity
   return { priced, quantities, bill };
 }
 
+// A column of formulas prices the same few hundred usages over and over.
+const quotesByUsage = memoBy((context: Context, priced: PricedPlan) =>
+  rememberedOnRepeat((usage: Cell) => quoteUnder(context, priced, { usage })),
+);
+
 export function quote(context: Context, cells: BillCells): Quote {
-  return quoteUnder(context, readPricedPlan(readPricedMonth(context, cells.supplier, cells.month), cells.plan), cells);
+  const priced = readPricedPlan(readPricedMonth(context, cells.supplier, cells.month), cells.plan);
+  const isUsageAlone =
+    isOmitted(cells.days ?? cells.event ?? cells.equipment) && priced.rates.contractPrices.length === 0;
+  return isUsageAlone ? quotesByUsage(context, priced)(cells.usage) : quoteUnder(context, priced, cells);
 }

@@ -116,6 +116,11 @@ export const suspectRollover = (usage: number): Text => ({
   en: `Taken as a rollover, the usage is ${figure(usage)}. Check that the meter was not misread or exchanged.`,
 });
 
+export const pointForComma = (reading: string): Text => ({
+  ja: `今回指針「${reading}」の点を小数点として計算しました。桁区切りのカンマの誤りでないか確かめてください。`,
+  en: `The point in the reading "${reading}" was taken as a decimal point. Check that it is not meant to mark thousands.`,
+});
+
 export const periodUnknown = (date: Text): Text => ({
   ja: `${date.ja}が空欄のため、日割計算の判定をせず1か月分で計算しました。`,
   en: `${date.en} is blank, so a full month was billed with no check for proration.`,

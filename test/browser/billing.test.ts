@@ -119,6 +119,52 @@ test("writes live formulas that follow a corrected reading, refuse a blank one, 
   ]);
 });
 
+test("gives the same bills as formulas and as values, for every kind of row", async () => {
+  const readings = [
+    [
+      "customer",
+      "supplier",
+      "plan",
+      "previous",
+      "current",
+      "digits",
+      "oldMeterUsage",
+      "days",
+      "event",
+      "flow",
+      "equipment",
+    ],
+    ["tenths", "matsue-lpg", "general", 1016.4, 1024.4, null, 0.2, null, null, null, 330],
+    ["rollover", "echizen", "general", 9990, 37, 4],
+    ["flow", "echizen", "空調夏期契約1種", 0, 500, null, null, null, null, 10],
+    ["closing", "hokuriku-ojiya", "general", 0, 7, null, null, 15, "end"],
+    ["unused", "hokuriku-ojiya", "general", 0, 0],
+  ];
+  const excel = await openExcel({
+    activeMonth: "2026-06",
+    language: "en",
+    blankCells: 0,
+    sheets: { Readings: readings },
+  });
+  await excel.pane.getByRole("tab", { name: "Bill" }).click();
+  const figures = async (output, copy) => {
+    await excel.select("Readings!A1");
+    await choose(excel, "Write bills as", output);
+    await press(excel, "Bill the selected table");
+    await sees(excel, `"Billing list 2026-06${copy}"`);
+    const rows = await listRows(excel, `Billing list 2026-06${copy}`);
+    const totals = (await excel.values(`Billing totals 2026-06${copy}`)).filter((row) => row[4] > 0);
+    return [
+      rows.map((row) => [row.Tier, row["Unit price"], row.Bill, row["Tax within"]]),
+      totals.map((row) => row.slice(6)),
+    ];
+  };
+  const fixed = await figures("Values", "");
+  // (1,730 + 531.72 × 8.2 + 330), cut to 6,420, and tax of 642
+  expect(fixed[0].map(([, , bill]) => bill)).toEqual([7062, 13646, expect.any(Number), 1365, 629]);
+  expect(await figures("Live formulas", " (2)")).toEqual(fixed);
+});
+
 test("asks about columns that it does not know, opens a CSV file, and makes a starter sheet", async () => {
   const excel = await openBilling({
     sheets: {

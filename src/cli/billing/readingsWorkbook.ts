@@ -44,8 +44,5 @@ function chooseRows(sheets: readonly XlsxSheet[], name: string | undefined): Sou
 export function openWorkbook(bytes: Uint8Array, sheet: string | undefined): ReadingsFile {
   const { sheets, date1904 } = openXlsx(bytes);
   const { layout, rows } = readTable(chooseRows(sheets, sheet));
-  // Unlike a header in text, one in a sheet stops at its last heading.
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), layout.headings.length);
-  const headings = Array.from({ length: width }, (_, index) => layout.headings[index] ?? "");
-  return { layout: { ...layout, headings }, date1904, lines: rows.at(-1)?.line ?? 0, batches: [rows] };
+  return { layout, date1904, lines: rows.at(-1)?.line ?? 0, batches: [rows] };
 }

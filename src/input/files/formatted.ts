@@ -1,6 +1,6 @@
 import { parseDay, type DateSystem } from "../calendar";
 import type { Cell } from "../cell";
-import { remembered } from "../readings/remembered";
+import { remembered } from "../remembered";
 
 const SECONDS_IN_A_DAY = 86_400;
 

@@ -21,6 +21,9 @@ export interface RowUsage {
 
 const { columnNames } = say;
 
+// Meters do show litres, but 1.200 to 1.233 is more likely a point typed for a comma.
+const THREE_DECIMALS = /^[1-9]\d{0,2}\.\d{3}$/;
+
 function volumeIn(cell: Cell, resolution: Resolution, field: Text): number {
   return toNumber(readUsage(cell, resolution, field));
 }
@@ -41,6 +44,10 @@ function fromReadings(
   const measured = isPlain ? current - previous : toNumber(readMeterUsage(row, resolution));
   if (Number(current) < Number(previous) && measured > 10 ** Number(numberIn(row.digits, UNITS.digits)) / 4) {
     warnings.push(say.suspectRollover(measured));
+  }
+  const rise = Number(current) - Number(previous);
+  if (rise > 0 && rise < 1 && typeof row.current === "string" && THREE_DECIMALS.test(row.current)) {
+    warnings.push(say.pointForComma(row.current));
   }
   return { usage: plus(measured, oldMeterUsage), previous, current, oldMeterUsage };
 }

@@ -9,7 +9,7 @@ import type { Context } from "../context";
 import { readWholeNumber } from "../number";
 import { DAYS_RANGE, readEvent } from "../quantities";
 import type { ColumnMap } from "./columns";
-import { remembered } from "./remembered";
+import { remembered } from "../remembered";
 import type { RowCells } from "./row";
 
 export interface RowPeriod {

@@ -10,7 +10,7 @@ import { requireActiveMonth, type Context } from "../context";
 import { findSupplier } from "../names";
 import { readPricedPlan } from "../quote";
 import type { ColumnMap } from "./columns";
-import { remembered } from "./remembered";
+import { remembered } from "../remembered";
 import type { RowCells } from "./row";
 
 /** For the rows that do not say. */

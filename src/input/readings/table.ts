@@ -18,6 +18,8 @@ export interface Layout {
   readonly columns: ColumnMap;
   /** In a text file, the number of fields on the header's line. A row with more has had its values shifted. */
   readonly fields?: number;
+  /** Columns known to have no heading and nothing in them, such as a margin to the left of the table. */
+  readonly empty?: readonly number[];
 }
 
 export interface ReadingsTable {
@@ -96,9 +98,18 @@ export function readLayout(rows: readonly SourceRow[], { delimited = false } = {
   return { layout: { headings, columns: mapColumns(headings), fields: delimited ? cells.length : undefined }, header };
 }
 
-export function readTable(rows: readonly SourceRow[], options?: { delimited?: boolean }): ReadingsTable {
-  const { layout, header } = readLayout(rows, options);
-  return { layout, rows: rows.slice(header + 1) };
+/** Knowing all the rows, it can tell an empty column from one that only lacks a heading. */
+export function tableUnder(layout: Layout, rows: readonly SourceRow[]): ReadingsTable {
+  const width = layout.fields ?? rows.reduce((most, { cells }) => Math.max(most, cells.length), layout.headings.length);
+  const headings = Array.from({ length: width }, (_, index) => layout.headings[index] ?? "");
+  const isEmpty = (index: number): boolean =>
+    headings[index] === "" && rows.every(({ cells }) => isBlank(cells[index]));
+  return { layout: { ...layout, headings, empty: [...headings.keys()].filter(isEmpty) }, rows };
+}
+
+export function readTable(rows: readonly SourceRow[]): ReadingsTable {
+  const { layout, header } = readLayout(rows);
+  return tableUnder(layout, rows.slice(header + 1));
 }
 
 /** A misspelt heading for days or an old meter would change bills unseen, so every door that can says which these are. */

@@ -7,7 +7,7 @@ import { quoteUnder } from "../../input/quote";
 import { usageReader } from "../../input/readings/meter";
 import { periodReader, type RowPeriod } from "../../input/readings/period";
 import { monthReader, planReader, type Defaults } from "../../input/readings/plan";
-import { remembered, rememberedOnRepeat } from "../../input/readings/remembered";
+import { remembered, rememberedOnRepeat } from "../../input/remembered";
 import { assertNoErrorCell, rowReader, type RowCells } from "../../input/readings/row";
 import { rowClassifier } from "../../input/readings/rowKind";
 import { hasSameColumns, type Layout, type SourceRow } from "../../input/readings/table";

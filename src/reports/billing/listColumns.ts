@@ -3,7 +3,7 @@ import type { ContractQuantity } from "../../engine/rates";
 import { parseDay } from "../../input/calendar";
 import type { Cell } from "../../input/cell";
 import type { Column } from "../../input/readings/columns";
-import { remembered } from "../../input/readings/remembered";
+import { remembered } from "../../input/remembered";
 import { numberIn } from "../../input/readings/row";
 import type { Layout } from "../../input/readings/table";
 import * as say from "../../messages/billingRun";
@@ -141,11 +141,11 @@ function valuesFor({ columns }: Layout, language: Language): Record<ListKey, Lis
 export function listColumns(layout: Layout, language: Language, { brief = false } = {}): ListColumn[] {
   const values = valuesFor(layout, language);
   const own = keysFor(layout, brief).map((key) => ({ key, heading: LIST_HEADINGS[key][language], value: values[key] }));
-  const used = Object.values(layout.columns);
+  const leftOut = [...Object.values(layout.columns), ...(layout.empty ?? [])];
   const last = layout.fields === undefined ? Infinity : layout.headings.map(Boolean).lastIndexOf(true);
   const taken = new Set(own.map(({ heading }) => heading));
   const passing = layout.headings.flatMap((given, index): ListColumn[] => {
-    if (used.includes(index) || index > last) return [];
+    if (leftOut.includes(index) || index > last) return [];
     const heading = unusedName(given || say.unnamedColumn(index + 1)[language], taken, language);
     return [{ heading, value: ({ cells }) => asGiven(cells[index]) }];
   });

@@ -8,6 +8,7 @@ import {
   HEADER_WITHIN_ROWS,
   headingsOf,
   mapColumns,
+  tableUnder,
   type ReadingsTable,
   type SourceRow,
 } from "../../input/readings/table";
@@ -82,5 +83,5 @@ export function detectMapping(source: Source): Mapping {
 export function tableOf(source: Source, { header, columns }: Mapping): ReadingsTable {
   const headings = headingsAt(source, header);
   const layout = { headings, columns, fields: source.area ? undefined : headings.length };
-  return { layout, rows: source.rows.slice(header + 1) };
+  return tableUnder(layout, source.rows.slice(header + 1));
 }

@@ -102,6 +102,10 @@ describe("usage", () => {
     expect(lpg[0].usage).toBe(8.2);
   });
 
+  test("is doubted where a point may stand for a comma", () => {
+    expect(of(["1.200", "1.233"], ["100.200", "133.233"])).toEqual(like(/^629 .*小数点として/, "5537"));
+  });
+
   test("must agree with the readings, with or without the old meter's", () => {
     expect(of([100, 133, "33"], [0, 20, 33, "", 13], [0, 20, 20, "", 13])).toEqual(["5537", "5537", "5537"]);
     expect(of([100, 133, 34], [100, 133, 0])).toEqual(like(/^使用量 34 が.* 33 と合いません/, /^使用量 0 が/));
