@@ -27,13 +27,16 @@ export function readActiveCell(): Promise<ActiveCell> {
     const region = cell.getSurroundingRegion().load(["rowIndex", "columnIndex", "columnCount"]);
     await excel.sync();
 
-    const { worksheet, rowIndex: row, columnIndex: column } = cell;
+    const { rowIndex: row, columnIndex: column } = cell;
     const [text, value] = [String(cell.formulas[0]?.[0]), cell.values[0]?.[0] as Cell];
     const isError = cell.valueTypes[0]?.[0] === Excel.RangeValueType.error;
     const found = { address: cell.address.replace(/^.*!/, ""), value, isError };
     const calls = text.startsWith("=") && text !== value ? callsIn(text, isWorksheetFunction) : [];
 
     const isBelowHeader = region.columnCount >= FEWEST_COLUMNS && row > region.rowIndex;
+    if (calls.length === 0 && !isBelowHeader) return found;
+
+    const { worksheet } = cell;
     const rowsAt = (first: number, count: number): Excel.Range =>
       worksheet
         .getRangeByIndexes(first, region.columnIndex, count, Math.min(region.columnCount, MOST_COLUMNS))

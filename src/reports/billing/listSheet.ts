@@ -4,7 +4,15 @@ import { sentences, type Language } from "../../messages/text";
 import type { PricedPlan } from "../../tariffs/pricedPlan";
 import { cellAddress, columnLetters } from "../address";
 import { quoted } from "../billFormula";
-import { NUMBER_FORMATS, type ColumnSpec, type SheetSpec, type SheetValue, type StyledArea } from "../sheet";
+import { heightFor } from "../paper/rowHeight";
+import {
+  columnPoints,
+  NUMBER_FORMATS,
+  type ColumnSpec,
+  type SheetSpec,
+  type SheetValue,
+  type StyledArea,
+} from "../sheet";
 import type { WriteOptions } from "../sheetLayout";
 import { BREAKDOWN, listColumns, type ListColumn, type ListKey } from "./listColumns";
 import { liveFormulas } from "./liveFormulas";
@@ -27,6 +35,9 @@ export interface ListSheet {
 }
 
 const HEADER_ROW = 3;
+const REMARKS_WIDTH = 56;
+const FONT_SIZE = 11;
+const MOST_ROWS_FITTED = 2000;
 const { whole, price, date, signedWhole } = NUMBER_FORMATS;
 const USUAL_COLUMN = { width: 12 };
 
@@ -41,7 +52,7 @@ const COLUMN_SPECS: Partial<Record<ListKey, ColumnSpec>> = {
   total: { width: 12, numberFormat: whole },
   tax: { width: 11, numberFormat: whole },
   status: { width: 8 },
-  remarks: { width: 50 },
+  remarks: { width: REMARKS_WIDTH },
   billed: { width: 12, numberFormat: whole },
   difference: { width: 11, numberFormat: signedWhole },
   cause: { width: 30 },
@@ -137,6 +148,7 @@ export async function listSheet(
     columns: headings.map((_, index) => COLUMN_SPECS[columns[index]?.key as ListKey] ?? USUAL_COLUMN),
     rows,
     styles,
+    rowHeights: heightsForRemarks(rows, indexOf("remarks"), errors.length + doubtful.length),
     frozenRows: HEADER_ROW + 1,
     page: {
       orientation: "landscape",
@@ -146,6 +158,15 @@ export async function listSheet(
     },
   };
   return { spec, rangeOf };
+}
+
+/** Not every spreadsheet fits a row to wrapped Japanese by itself. */
+function heightsForRemarks(rows: readonly SheetValue[][], column: number, problems: number): Record<number, number> {
+  const first = HEADER_ROW + 1;
+  const heightOf = (row: SheetValue[]): number =>
+    heightFor(String(row[column]), columnPoints(REMARKS_WIDTH), FONT_SIZE);
+  const measured = rows.slice(first, first + Math.min(problems, MOST_ROWS_FITTED));
+  return Object.fromEntries(measured.map((row, index) => [first + index, heightOf(row)]));
 }
 
 /** The summary as a formula, so that it never disagrees with the rows below it. */
