@@ -2,6 +2,7 @@ import { Decimal } from "../engine/decimal";
 import { badInput } from "../messages/error";
 import * as say from "../messages/input";
 import type { Text } from "../messages/text";
+import { RAW_PRICE_LIMITS } from "../tariffs/audit";
 import { plainText, requireFilled, type Cell } from "./cell";
 
 /** Unit suffixes, as they read after `plainText`. Notices misprint m³ as m², and clerks copy them. */
@@ -60,8 +61,7 @@ export function readWholeNumber(cell: Cell, field: Text, range: NumberRange): nu
   return number.toNumber();
 }
 
-// Import prices have ranged from about 20,000 to 170,000 yen per tonne. A price per kilogram must not pass.
-const RAW_PRICE_RANGE = { min: 1000, max: 999_999, unit: UNITS.yen };
+const RAW_PRICE_RANGE = { ...RAW_PRICE_LIMITS, unit: UNITS.yen };
 
 /** Yen per tonne. */
 export function readRawPrice(cell: Cell, field: Text): Decimal {

@@ -16,6 +16,10 @@ export const tasks = {
 } satisfies Record<string, Text>;
 
 export const back: Text = { ja: "← 戻る", en: "← Back" };
+export const losesUnsavedWork: Text = {
+  ja: "保存していない入力内容は失われます。",
+  en: "What you have not saved will be lost.",
+};
 export const proceed: Text = { ja: "実行する", en: "Go ahead" };
 export const cancel: Text = { ja: "やめる", en: "Cancel" };
 export const loading: Text = { ja: "読み込み中…", en: "Loading…" };

@@ -78,7 +78,6 @@ export const moreFaults = (count: number): Text => ({
 export const save: Text = { ja: "保存する", en: "Save" };
 export const saveDespiteWarnings: Text = { ja: "注意を確認して保存する", en: "Save despite the warnings" };
 export const discard: Text = { ja: "保存せずに閉じる", en: "Close without saving" };
-export const confirmDiscard: Text = { ja: "入力した内容は失われます。", en: "What you entered will be lost." };
 
 export const changedMeanwhile: Text = {
   ja: "保存していません。シートの内容が、たった今変更されました。表示を確かめてから、もう一度実行してください。",

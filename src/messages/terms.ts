@@ -4,6 +4,8 @@ import type { PeriodEvent } from "../engine/proration";
 import type { Rounding, RoundingMode } from "../engine/rounding";
 import type { Text } from "./text";
 
+// The tariff sheet stores some of this wording, so a rewording must keep test/fixtures/formats opening.
+
 /** The billing vocabulary that every screen, sheet and message shares. */
 export const terms = {
   supplier: { ja: "事業者", en: "Supplier" },

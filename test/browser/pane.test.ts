@@ -1,4 +1,5 @@
 import * as paneWording from "../../src/messages/pane";
+import { fromNothing } from "../../src/messages/suppliersScreen";
 import { openExcel } from "./support";
 import { seriousFindings, tooWide } from "./support/accessibility";
 
@@ -67,10 +68,21 @@ describe("the pane in Japanese", () => {
     ]);
   });
 
+  test("going back from a half-entered tariff asks first", async () => {
+    await showTab(excel, "料金表");
+    const press = (name) => shownPanel(excel).getByRole("button", { name }).click();
+    await press("事業者を編集");
+    await press(fromNothing.ja);
+    await press("戻る");
+    await shownPanel(excel).getByText("保存していない入力内容は失われます").waitFor();
+    await press("実行する");
+    expect(await shownPanel(excel).getByRole("heading", { name: "この月の料金" }).count()).toBe(1);
+  });
+
   test("its tabs work from the keyboard", async () => {
     await excel.pane.getByLabel("適用する検針月").focus();
-    for (const key of ["Tab", "Home", "ArrowRight", "Enter"]) await excel.page.keyboard.press(key);
-    await excel.pane.getByRole("tab", { name: "料金表", selected: true }).waitFor();
+    for (const key of ["Tab", "Home", "ArrowLeft", "Enter"]) await excel.page.keyboard.press(key);
+    expect(await excel.pane.getByRole("tab", { selected: true }).innerText()).toBe("点検");
   });
 });
 

@@ -68,7 +68,11 @@ function Overview({ month }: { month: Month }): ReactElement {
   return (
     <>
       {problems.map((problem) => (
-        <Alert key={problem.ja} intent="error" text={problem} />
+        <Alert key={problem.ja} intent="error" text={problem}>
+          <Button size="small" onClick={() => open("suppliers")}>
+            {t(tasks.suppliers)}
+          </Button>
+        </Alert>
       ))}
       {priced.length > 0 && (
         <Section title={say.title}>

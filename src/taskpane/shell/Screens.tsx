@@ -1,12 +1,13 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import type { Context } from "../../input/context";
 import * as say from "../../messages/pane";
 import { CrashBoundary } from "./CrashBoundary";
 import { MonthPicker } from "./MonthPicker";
-import { PaneContext, useText, type Pane, type Tab, type Task, type TaskProps } from "./pane";
+import { PaneContext, type Pane, type Tab, type Task, type TaskProps } from "./pane";
 import { SelectionPanel, TAB_SCREENS, TASK_SCREENS } from "./routes";
 import { TabBar, tabId } from "./TabBar";
+import { TaskFrame } from "./TaskFrame";
 
 const useStyles = makeStyles({
   header: {
@@ -16,8 +17,6 @@ const useStyles = makeStyles({
   main: { flexGrow: 1, minHeight: 0 },
   panel: { height: "100%" },
   screen: { height: "100%", boxSizing: "border-box", overflowY: "auto", padding: "12px" },
-  taskHeading: { display: "flex", alignItems: "center", gap: "8px", marginBottom: "12px" },
-  taskTitle: { margin: 0, fontSize: tokens.fontSizeBase400 },
 });
 
 interface ScreensProps {
@@ -36,7 +35,6 @@ interface OpenTask {
 /** Every screen that has been opened stays mounted, so that looking at another tab loses nothing typed. */
 export function Screens({ context, dark, alerts, usable }: ScreensProps): ReactElement {
   const styles = useStyles();
-  const t = useText();
   const [tab, setTab] = useState<Tab>("month");
   const [visited, setVisited] = useState<ReadonlySet<Tab>>(new Set([tab]));
   const [tasks, setTasks] = useState<Partial<Record<Tab, OpenTask>>>({});
@@ -57,15 +55,13 @@ export function Screens({ context, dark, alerts, usable }: ScreensProps): ReactE
   const renderTask = (owner: Tab, { name, props }: OpenTask): ReactElement => {
     const Screen = TASK_SCREENS[name];
     return (
-      <CrashBoundary key={name}>
-        <div className={styles.taskHeading}>
-          <Button size="small" autoFocus onClick={() => setTasks((open) => ({ ...open, [owner]: undefined }))}>
-            {t(say.back)}
-          </Button>
-          <h2 className={styles.taskTitle}>{t(say.tasks[name])}</h2>
-        </div>
+      <TaskFrame
+        key={name}
+        title={say.tasks[name]}
+        onBack={() => setTasks((open) => ({ ...open, [owner]: undefined }))}
+      >
         <Screen {...props} />
-      </CrashBoundary>
+      </TaskFrame>
     );
   };
 

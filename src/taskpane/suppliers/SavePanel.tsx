@@ -1,12 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import type { Month } from "../../engine/month";
+import { losesUnsavedWork } from "../../messages/pane";
 import * as say from "../../messages/suppliersScreen";
 import { errorsRemain } from "../../messages/tariffEditor";
 import { inBoth, type Text } from "../../messages/text";
 import type { TariffChange } from "../../reports/tariffSheet/planSave";
 import type { SupplierIdentity } from "../../tariffs/edit";
 import { usePane, useText } from "../shell/pane";
+import { useUnsavedWork } from "../shell/TaskFrame";
 import { Alert } from "../ui/Alert";
 import { ConfirmButton } from "../ui/ConfirmButton";
 import { Buttons } from "../ui/layout";
@@ -45,6 +47,7 @@ export function SavePanel({
   ...props
 }: SavePanelProps): ReactElement {
   const t = useText();
+  useUnsavedWork(dirty);
   const { catalog } = usePane().context;
   const store = useStore();
   const action = useAction();
@@ -77,7 +80,7 @@ export function SavePanel({
         </Button>
         {children}
         {dirty ? (
-          <ConfirmButton label={say.discard} question={say.confirmDiscard} onConfirm={() => onClose()} />
+          <ConfirmButton label={say.discard} question={losesUnsavedWork} onConfirm={() => onClose()} />
         ) : (
           <Button onClick={() => onClose()}>{t(say.discard)}</Button>
         )}

@@ -9,17 +9,18 @@ interface ConfirmButtonProps {
   readonly label: Text;
   /** Says what will happen, and what cannot be undone. */
   readonly question: Text;
+  readonly size?: "small";
   readonly disabled?: boolean;
   readonly onConfirm: () => void;
 }
 
 /** Asks inside the pane: office.js disables `confirm`, and an open dialog stalls the functions. */
-export function ConfirmButton({ label, question, disabled, onConfirm }: ConfirmButtonProps): ReactElement {
+export function ConfirmButton({ label, question, size, disabled, onConfirm }: ConfirmButtonProps): ReactElement {
   const t = useText();
   const [asking, setAsking] = useState(false);
   if (!asking) {
     return (
-      <Button disabledFocusable={disabled} onClick={() => setAsking(true)}>
+      <Button size={size} disabledFocusable={disabled} onClick={() => setAsking(true)}>
         {t(label)}
       </Button>
     );

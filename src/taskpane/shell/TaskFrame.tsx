@@ -1,0 +1,56 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { createContext, useContext, useEffect, useState, type ReactElement, type ReactNode } from "react";
+import * as say from "../../messages/pane";
+import type { Text } from "../../messages/text";
+import { ConfirmButton } from "../ui/ConfirmButton";
+import { CrashBoundary } from "./CrashBoundary";
+import { useText } from "./pane";
+
+const useStyles = makeStyles({
+  heading: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px", marginBottom: "12px" },
+  title: { margin: 0, fontSize: tokens.fontSizeBase400 },
+});
+
+const UnsavedContext = createContext<(unsaved: boolean) => void>(() => undefined);
+
+/** While it is true, going back asks first. */
+export function useUnsavedWork(unsaved: boolean): void {
+  const report = useContext(UnsavedContext);
+  useEffect(() => {
+    report(unsaved);
+    return () => report(false);
+  }, [report, unsaved]);
+}
+
+interface TaskFrameProps {
+  readonly title: Text;
+  readonly onBack: () => void;
+  readonly children: ReactNode;
+}
+
+export function TaskFrame({ title, onBack, children }: TaskFrameProps): ReactElement {
+  const styles = useStyles();
+  const t = useText();
+  const [unsaved, setUnsaved] = useState(false);
+  return (
+    <UnsavedContext value={setUnsaved}>
+      <div className={styles.heading}>
+        {unsaved ? (
+          <ConfirmButton size="small" label={say.back} question={say.losesUnsavedWork} onConfirm={onBack} />
+        ) : (
+          <Button size="small" ref={focusOnce} onClick={onBack}>
+            {t(say.back)}
+          </Button>
+        )}
+        <h2 className={styles.title}>{t(title)}</h2>
+      </div>
+      <CrashBoundary>{children}</CrashBoundary>
+    </UnsavedContext>
+  );
+}
+
+// The button that opened the task is now hidden. Focus that a field holds stays there.
+function focusOnce(button: HTMLElement | null): void {
+  const focused = document.activeElement;
+  if (!focused || focused === document.body || focused.closest("[hidden]")) button?.focus();
+}
