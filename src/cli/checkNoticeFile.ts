@@ -8,6 +8,7 @@ import { badInput } from "../messages/error";
 import { giveSubsidy, warning } from "../messages/monthCommand";
 import * as say from "../messages/notice";
 import { sentences, type Language } from "../messages/text";
+import { monthWarnings } from "../reports/monthWarnings";
 import { figuresOfCheck, noticeSteps, uncheckedTitle, verdictOf } from "../reports/noticeFindings";
 import { storedMonth } from "../tariffs/storedMonth";
 import { EXIT, type Cli } from "./command";
@@ -49,6 +50,7 @@ export async function checkNoticeFile(cli: Cli, file: string, options: NoticeOpt
     await addMonthToFile(cli, tariffs, { catalog: context.catalog, supplier, entry: offer.entry });
   } else if (offer.needs === "netOfSubsidy") cli.warn(warning(say.netIsUnclear));
   else {
+    for (const text of monthWarnings(context.catalog, priced)) cli.warn(warning(text));
     cli.print(say.toAdd);
     cli.print(`  ${monthCommand(supplier.id, offer, tariffs ?? "tariffs.json", cli.language)}`);
   }

@@ -93,6 +93,8 @@ function printReading({ print, language }: Cli, reading: TableReading, plan: Pla
 
 function printNewSupplier(cli: Cli, { suppliers }: Catalog, { name, gas }: { name: string; gas: GasKind }): void {
   cli.print(say.newSupplier(name, gasNames[gas]));
-  const similar = suppliers.filter((other) => nameKeys(other).some((key) => key.includes(nameKey(name))));
+  const similar = suppliers.filter(
+    (other) => nameKey(other.name).includes(nameKey(name)) || nameKey(name).includes(nameKey(other.name)),
+  );
   if (similar.length > 0) cli.warn(warning(say.similarSuppliers(similar.map((other) => other.name))));
 }

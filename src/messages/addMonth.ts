@@ -135,7 +135,7 @@ export const subsidyHint = (known: string | undefined): Text =>
     ? { ja: "この月は入力が必要です。補助がなければ 0。", en: "Needed for this month. Enter 0 if there is none." }
     : { ja: `空欄なら ${known}円（この月の国の補助）。`, en: `Left blank, ${known} yen: the government's figure.` };
 export const netQuestion: Text = {
-  ja: "お知らせの調整額・単価は、補助を引いた後ですか",
+  ja: "調整額・単価は、補助を引いた後ですか",
   en: "Are the printed adjustment and prices already net of the subsidy?",
 };
 export const netAnswers = {

@@ -7,7 +7,7 @@ export const options = {
   supplier: { ja: "事業者名（なければ新しく作る）", en: "the supplier's name (created if it is new)" },
   plan: { ja: "契約種別の名前", en: "the plan's name" },
   tax: { ja: "表の料金が税込か税抜か", en: "whether the table's prices include tax" },
-  blocks: { ja: "区分ごとに積み上げる（スライド制）", en: "each slice of the usage has its own price" },
+  blocks: { ja: "区分ごとの単価で積み上げる（積み上げ方式）", en: "each slice of the usage has its own price" },
   tiers: { ja: "1つの区分の単価を使用量の全体に掛ける", en: "one row prices the whole usage" },
   resolution: { ja: "使用量の単位（m³）", en: "the step of usage, in m³" },
   gas: { ja: "新しい事業者のガスの種類", en: "a new supplier's kind of gas" },

@@ -50,7 +50,7 @@ export const allPricesOff = (gap: Decimal, subsidyUnknown: boolean): Text =>
 
 export const otherSections = (count: number): Text => ({
   ja: `ガスの種類が違うほかの部分（${count}つ）は照合していません。`,
-  en: `${count} section(s) on other kinds of gas were not checked.`,
+  en: `Sections on other kinds of gas (${count}) were not checked.`,
 });
 export const noChain: Text = {
   ja: "原料価格や調整額は見つからなかったため、料金表を登録済みの月と比べただけです。",
@@ -162,7 +162,7 @@ export const netIsUnclear: Text = {
 
 export const textField: Text = { ja: "お知らせの本文", en: "The notice's text" };
 export const textHint: Text = {
-  ja: "PDF やウェブページの全体をコピーして貼り付けます。",
+  ja: "PDF やウェブページの全文を貼り付けます。",
   en: "Copy the whole PDF or web page, and paste it here.",
 };
 export const disagreements: Text = { ja: "一致しない数値", en: "Figures that disagree" };

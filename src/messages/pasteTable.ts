@@ -12,8 +12,8 @@ export const basePrices: Text = {
   en: "Base unit prices (each month's adjustment is added)",
 };
 export const pricings = {
-  tiers: { ja: "使用量の全体に1つの区分の単価", en: "One row prices the whole usage" },
-  blocks: { ja: "区分ごとに積み上げ（スライド制）", en: "Blocks: each slice at its own price" },
+  tiers: { ja: "区分方式（使用量の全体に1つの単価）", en: "Tiers: one row prices the whole usage" },
+  blocks: { ja: "積み上げ方式（区分ごとの単価）", en: "Blocks: each slice at its own price" },
 } satisfies Record<string, Text>;
 export const resolution = (step: string): Text => ({ ja: `${step}m³単位`, en: `Steps of ${step} m³` });
 export const fromColumn = (heading: string): Text => ({
@@ -50,10 +50,6 @@ export const confirmTax: Text = {
   en: "The table has no tax mark. Are its prices with tax or without?",
 };
 export const accept: Text = { ja: "この内容を使う", en: "Use these prices" };
-export const shortPricings = {
-  tiers: { ja: "料金表方式", en: "Tiers" },
-  blocks: { ja: "スライド制", en: "Blocks" },
-} satisfies Record<string, Text>;
 export const taxClash = (withTax: boolean): Text => ({
   ja: `この事業者の料金表は${withTax ? "税込" : "税抜"}です。同じ${withTax ? "税込" : "税抜"}の表を貼り付けてください。`,
   en: `This supplier's tariff is ${withTax ? "with" : "without"} tax. Paste a table on the same basis.`,

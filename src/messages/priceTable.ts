@@ -69,7 +69,7 @@ export const severalCharges = (headings: readonly string[]): Text => ({
   en: `It is not clear which of ${list(headings.map(shown)).en} applies. Leave only that one.`,
 });
 export const blocksWithSeveralBasics: Text = {
-  ja: "基本料金が区分ごとに違うため、スライド制（区分ごとの積み上げ）にはできません。計算方式を確かめてください。",
+  ja: "基本料金が区分ごとに違うため、積み上げ方式にはできません。計算方式を確かめてください。",
   en: "The basic charge differs from row to row, so these are not blocks. Check the pricing method.",
 };
 export const mixedTax: Text = {
@@ -156,7 +156,7 @@ export const discountNotRead: Text = {
   en: 'The discount was not read. Set it with "Edit suppliers" if it applies.',
 };
 export const mayBeBlocks: Text = {
-  ja: "基本料金がどの区分も同じです。使用量の全体に1つの単価を掛ける方式として扱いますが、区分ごとに積み上げるスライド制（--blocks）でないか確かめてください。",
+  ja: "基本料金がどの区分も同じです。使用量の全体に1つの単価を掛ける区分方式として扱いますが、積み上げ方式（--blocks）でないか確かめてください。",
   en: "Every row has the same basic charge. One row is taken to price the whole usage: check that these are not blocks (--blocks).",
 };
 export const exclusiveBlock = (range: string, edge: Decimal): Text => ({

@@ -1,7 +1,9 @@
 import type { Check } from "../input/notice/check";
 import type { NoticeReport } from "../input/notice/checkNotice";
+import { cappedAverage, stated } from "../messages/explanation";
 import { figure } from "../messages/format";
 import * as say from "../messages/notice";
+import { terms } from "../messages/terms";
 import { verbatim, type Text } from "../messages/text";
 import { explainMonth } from "./explainMonth";
 import type { Step } from "./step";
@@ -24,7 +26,11 @@ export function figuresOfCheck({ printed, expected, expectedUpTo, line }: Check)
   };
 }
 
-/** The recomputed chain. A subsidy that nobody has stated is not shown as 0. */
-export function noticeSteps({ priced, subsidyUnknown }: NoticeReport): Step[] {
-  return explainMonth(subsidyUnknown ? { ...priced, subsidy: undefined } : priced);
+/** The recomputed chain, without the figures that were only supposed in order to compute it. */
+export function noticeSteps({ priced, subsidyUnknown, averageUnknown }: NoticeReport): Step[] {
+  const steps = explainMonth(subsidyUnknown ? { ...priced, subsidy: undefined } : priced);
+  if (!averageUnknown) return steps;
+  return steps
+    .filter(({ label }) => label !== terms.average && label !== cappedAverage)
+    .map((step) => (step.label === terms.change ? { ...step, working: stated } : step));
 }

@@ -9,7 +9,7 @@ import type { Plan } from "../../tariffs/schema";
 import { plansOf, typicalPlan } from "../../tariffs/storedMonth";
 import { parseNumber } from "../number";
 import { figuresOf, hasAmounts, rangesOf, textsOf, wordsOf, type Line } from "../printed/line";
-import { monthsBefore, roleOf } from "../printed/vocabulary";
+import { HOUSEHOLD, monthsBefore, roleOf } from "../printed/vocabulary";
 import { compare, outcomeOf, type Check, type Outcome, type Unchecked } from "./check";
 import { amountsOf, plansNamedIn } from "./printedRows";
 
@@ -22,8 +22,6 @@ export interface BillLine {
   readonly group?: 2 | 3;
   readonly plan?: Plan;
 }
-
-const HOUSEHOLD = /標準|モデル|平均的/;
 
 export function findBills(lines: readonly Line[], plans: readonly Plan[]): { bills: BillLine[]; rest: Line[] } {
   const [bills, rest]: [BillLine[], Line[]] = [[], []];

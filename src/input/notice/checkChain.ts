@@ -146,8 +146,8 @@ function checkWorking(
   const canTell = isOfAverage
     ? hasWeights && (value.lt(10) || derivation?.average?.rule !== undefined)
     : (within === "change" || within === "adjustment") && derivation?.workings !== undefined;
-  const alike = known.filter((each) => each.decimalPlaces() <= value.decimalPlaces());
-  const expected = nearestTo(value, alike, (each) => each);
+  const alike = known.filter((each) => each.decimalPlaces() === value.decimalPlaces());
+  const expected = nearestTo(value, alike.length > 0 ? alike : known, (each) => each);
   if (!expected || !(fits || canTell)) return undefined;
   return { line, what: say.names.working, kind: "chain", printed: value, expected, agrees: fits };
 }

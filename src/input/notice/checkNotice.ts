@@ -37,6 +37,8 @@ export interface NoticeReport {
   readonly remarks: readonly Text[];
   /** The month's subsidy is known from nowhere, and the prices were checked without one. */
   readonly subsidyUnknown: boolean;
+  /** The prices follow from the printed change, so the average in `priced` is only one of several that fit. */
+  readonly averageUnknown: boolean;
   /** Missing where the month is stored as it is, or where most prices disagree. */
   readonly offer?: MonthOffer;
 }
@@ -78,6 +80,7 @@ export function checkNotice(text: string, request: NoticeRequest): NoticeReport 
       subsidyUnknown && say.checkedWithoutSubsidy(month),
     ].filter((remark) => remark !== false),
     subsidyUnknown,
+    averageUnknown: best.hypothesis.source === "change",
     offer: offerFrom(best, trials),
   };
 }

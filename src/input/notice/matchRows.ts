@@ -29,9 +29,11 @@ export function matchRows(printed: readonly PrintedRow[], tariff: readonly Tarif
         const shared = values.filter((value) => tier.values.has(value)).length;
         return { tariff: tier.row, shared, score: shared * WEIGHT.figure + wordScore(row, tier.row, tier.planClass) };
       })
-      .filter(({ tariff: { plan, tier }, shared, score }) => {
+      .filter(({ tariff: { plan, season, tier }, shared, score }) => {
         const isNamed = row.plans.includes(plan) && row.label !== undefined && row.label === tier.name;
-        return score >= (shared > 0 || isNamed ? LEAST_SCORE.withFigures : LEAST_SCORE.withoutFigures);
+        if (shared > 0 || isNamed) return score >= LEAST_SCORE.withFigures;
+        const isOnlyTier = season.tiers?.length === 1;
+        return score >= LEAST_SCORE.withoutFigures && (isOnlyTier || (row.range !== undefined && !row.range.bare));
       });
     return { row, count: values.length, options, best: Math.max(0, ...options.map(({ score }) => score)) };
   });

@@ -1,7 +1,7 @@
 import type { Decimal } from "../../engine/decimal";
 import { addMonths, type Month } from "../../engine/month";
 import { parseNumber } from "../number";
-import { hasAmounts, isSentence, rangesOf, type Line } from "../printed/line";
+import { hasAmounts, isNote, isSentence, rangesOf, type Line } from "../printed/line";
 import { NUMBER } from "../printed/range";
 import { monthsBefore, YEAR } from "../printed/vocabulary";
 import { isWindowOf, windowsIn } from "./section";
@@ -12,8 +12,8 @@ const SUBJECTS = {
   change: /(?:原料価格|原料費?)の?変動額/,
   average: /平均原料価格/,
   difference: /比べ|比較|前月比/,
-  adjustment: /調整額|原料費調整単価|基準単位料金に対し/,
-  subsidy: /(?:補助|値引|支援|軽減)(?![^\s、。\d]{0,5}[前後])/,
+  adjustment: /調整額(?!から|に加え)|原料費調整単価|基準単位料金に対し/,
+  subsidy: /(?:補助|値引|支援|軽減|激変緩和)(?![^\s、。\d]{0,5}[前後])/,
 } as const;
 
 /** `working` is any other figure of the calculation. A number is a fuel, by its place in the tariff. */
@@ -121,6 +121,10 @@ function statementsIn(line: Line, fuels: readonly string[], columns: readonly Co
     }
     const isOfAverage = /× ?0\.\d{4}/.test(text) && subject !== "adjustment";
     return workings(text, isOfAverage ? "average" : subject);
+  }
+  // "Prices are after the subsidy (18 yen)" names no other link, and is no row of prices.
+  if (subjects.length === 0 && (isSentence(line) || isNote(line)) && /補助|値引|支援/.test(text)) {
+    return amountsIn(text).map((value) => stated(line, "subsidy", value.abs()));
   }
   return subjects.flatMap(({ subject, start, end }, index) => {
     const lead = index === 0 && subject === "subsidy" ? text.slice(0, start) : "";

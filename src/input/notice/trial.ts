@@ -10,12 +10,13 @@ import { checkBills, findBills, type BillLine } from "./bills";
 import type { Outcome } from "./check";
 import { checkChain } from "./checkChain";
 import { checkDiscounts } from "./checkDiscounts";
-import { checkRows, type LastColumn } from "./checkRows";
+import { checkRows } from "./checkRows";
 import { lastMonthFrom, type Hypothesis } from "./hypotheses";
 import { fits, matchRows, type MatchedRow } from "./matchRows";
+import type { LastColumn } from "./placeFigures";
 import { amountsOf, findRows, isDiscount, type PrintedRow } from "./printedRows";
 import { findStatements, valuesOf, type Statement } from "./statements";
-import { isCurrent, tariffRows } from "./tariffRows";
+import { isCurrent, tariffRows, type TariffRow } from "./tariffRows";
 
 /** The largest notice seen has about 50 rows of prices, of up to 8 figures. */
 export const MOST_PRICE_ROWS = 500;
@@ -96,6 +97,8 @@ export function tryHypothesis(hypothesis: Hypothesis, parts: NoticeParts): Trial
   const unknownRows = parts.rows.filter((row) => !known.has(row) && row.figures.length > 0);
   const seen = new Set(matched.map(({ tariff: row }) => row));
   const unprinted = tariff.filter((row) => !seen.has(row) && row.slots.some((slot) => isCurrent(slot) && slot.applies));
+  const nameOf = ({ plan, tier }: TariffRow): string =>
+    tier.name && matched.some((row) => row.tariff.plan === plan) ? `${plan.name} ${tier.name}` : plan.name;
   return {
     hypothesis,
     checks,
@@ -109,7 +112,7 @@ export function tryHypothesis(hypothesis: Hypothesis, parts: NoticeParts): Trial
     sharedRows: matched.filter((row) => unexplained(row).length < row.printed.figures.length).length,
     beforeSubsidy: [...table.columns].every((key) => !key.startsWith("unit")),
     lastIsImplied: implied !== undefined,
-    unprinted: [...new Set(unprinted.map(({ plan, tier }) => [plan.name, tier.name].filter(Boolean).join(" ")))],
+    unprinted: [...new Set(unprinted.map(nameOf))],
   };
 }
 

@@ -4,9 +4,11 @@ import * as say from "../../messages/priceTable";
 import type { Version } from "../../tariffs/schema";
 import { byCell, figuresOf, isNote, isSentence, rangesOf, textsOf, wordsOf, type Line } from "../printed/line";
 import type { Figure } from "../printed/tokens";
-import { roleOf, taxMarksIn, taxOf, type Role } from "../printed/vocabulary";
+import { HOUSEHOLD, roleOf, taxMarksIn, taxOf, type Role } from "../printed/vocabulary";
 import { hasHeadings, headingsOver } from "./headings";
+import { withShapeRoles, withTaxPairs } from "./inference";
 import type { Layout, Part } from "./parts";
+import { assertReadable } from "./readable";
 import { cellsOfRows, fillShortRow, type FigureCell } from "./rowCells";
 
 /** One figure for each tier, whichever way the table prints them. */
@@ -23,7 +25,7 @@ export interface Column {
   readonly values: readonly (Decimal | undefined)[];
 }
 
-type Draft = Omit<Column, "number">;
+export type Draft = Omit<Column, "number">;
 
 const MOST_COLUMNS = 400;
 const OUTSIDE_ROLES: readonly (Role | undefined)[] = ["basic", "equipment", "flow", "daytime", "night", "adjustment"];
@@ -54,11 +56,11 @@ type Legends = Readonly<Record<"(" | "※", string>>;
 
 function partColumns(part: Part, above: readonly Line[], legends: Legends): Draft[] {
   const { tiers } = part;
-  for (const row of tiers.flatMap(({ rows }) => rows)) assertReadable(row, above);
   const cells = tiers.map(({ rows }) => cellsOfRows(rows));
   const title = titleOf(part);
   return (cells[0] ?? []).flatMap((_, position) => {
     const lines = tiers.flatMap(({ rows }) => rows[position] ?? []);
+    assertReadable(lines, above);
     const { grid, headings } = lineUp(
       lines,
       cells.map((rows) => rows[position] ?? []),
@@ -81,19 +83,6 @@ function titleOf({ above, tiers: [first] }: Part): string {
   const titles = above.filter((line) => !isNote(line) && !hasHeadings([line])).slice(-2);
   const short = titles.filter((line) => byCell(line.tokens).length === 1 || !line.width).map(wordsOf);
   return [...short, wordsOf({ tokens: tokens.slice(0, start) })].join(" ").trim();
-}
-
-// A word with a digit in it, among the figures, is a mistyped figure.
-function assertReadable(line: Line, above: readonly Line[]): void {
-  const mistyped = textsOf(line, "word").find((word) => /^[\d.,OolI]*\d[\d.,OolI]*円?$|^03/.test(word));
-  const unreadable = textsOf(line, "unreadable")[0] ?? mistyped;
-  if (unreadable) throw badInput(say.notAnAmount(line, unreadable));
-  // More cells than headings: a comma inside a figure has split it.
-  const widths = above.flatMap((heading) => (hasHeadings([heading]) ? (heading.width ?? []) : []));
-  const splitsThousands = /(?:^|\t)\d{1,3}\t\d{3}(?:\.\d+)?円?(?:\t|$)/.test(line.text);
-  if (splitsThousands && above.length === 1 && widths.some((width) => (line.width ?? 0) > width)) {
-    throw badInput(say.columnsDoNotLineUp(line));
-  }
 }
 
 function lineUp(
@@ -148,7 +137,8 @@ function cellColumns(
 function outsideColumns(line: Line, above: readonly Line[], legends: Legends): Draft[] {
   const [cells = []] = cellsOfRows([line]);
   const isProse = isNote(line) || isSentence(line);
-  const isLostRow = wordsOf(line) === "" || textsOf(line, "label").length > 0;
+  const isUnnamed = cells.length > 1 && !roleOf(wordsOf(line)) && !HOUSEHOLD.test(line.text);
+  const isLostRow = wordsOf(line) === "" || textsOf(line, "label").length > 0 || isUnnamed;
   const hasPrices = cells.some(({ lead }) => UNIT_ROLES.includes(roleOf(lead)));
   if (
     !isProse &&
@@ -165,51 +155,4 @@ function outsideColumns(line: Line, above: readonly Line[], legends: Legends): D
     .flatMap((cell, index) => cellColumns([cell], headings?.[index] ?? "", legends))
     .filter(({ role }) => OUTSIDE_ROLES.includes(role))
     .map((draft) => ({ ...draft, title: "" }));
-}
-
-// With no headings at all, a basic charge is known by rising from tier to tier while the unit price falls.
-function withShapeRoles(drafts: readonly Draft[], above: readonly Line[]): readonly Draft[] {
-  if (hasHeadings(above) || drafts.some(({ role }) => role)) return drafts;
-  const rises = ({ values }: Draft, sign: number): boolean =>
-    values.every((value, index) => !value || (values[index - 1] ?? value).cmp(value) * sign <= 0);
-  const last = ({ values }: Draft): Decimal | undefined => values.filter(Boolean).at(-1);
-  const [first, second, ...more] = drafts;
-  if (!first || more.length > 0 || first.values.length < 2) return drafts;
-  if (!second) return [{ ...first, role: rises(first, -1) ? "unit" : undefined }];
-  const fits = (basic: Draft, unit: Draft): boolean =>
-    rises(basic, 1) && rises(unit, -1) && (last(basic)?.gt(last(unit) ?? Infinity) ?? false);
-  if (fits(first, second))
-    return [
-      { ...first, role: "basic" },
-      { ...second, role: "unit" },
-    ];
-  return fits(second, first)
-    ? [
-        { ...first, role: "unit" },
-        { ...second, role: "basic" },
-      ]
-    : drafts;
-}
-
-// Suppliers bracket either figure of a pair, so only the arithmetic tells which one holds the tax.
-function withTaxPairs(drafts: readonly Draft[]): Draft[] {
-  const holdsTax = (gross: Draft, net: Draft): boolean =>
-    gross.values.some((value) => value?.gt(10)) &&
-    ["1.1", "1.08", "1.05"].some((factor) =>
-      gross.values.every((value, index) => {
-        const other = net.values[index];
-        if (!value || !other) return value === other;
-        return other
-          .times(factor)
-          .minus(value)
-          .abs()
-          .lt(value.isInteger() ? 1 : "0.011");
-      }),
-    );
-  const name = ({ heading }: Draft): string => heading.replace(/\( \).*|\s/g, "");
-  return drafts.map((draft) => {
-    const twins = drafts.filter((other) => other !== draft && other.part === draft.part && name(other) === name(draft));
-    if (twins.some((other) => holdsTax(draft, other))) return { ...draft, tax: "included" };
-    return twins.some((other) => holdsTax(other, draft)) ? { ...draft, tax: "excluded" } : draft;
-  });
 }

@@ -12,7 +12,7 @@ import {
   wordsOf,
   type Line,
 } from "../printed/line";
-import type { RangeToken } from "../printed/tokens";
+import { tokenize, type RangeToken } from "../printed/tokens";
 import { roleOf, type Role } from "../printed/vocabulary";
 
 export interface TierLines {
@@ -57,9 +57,9 @@ export function findParts(lines: readonly Line[]): Layout {
 function tieredLayout(lines: readonly Line[]): Layout {
   const [parts, outside]: [Part[], Line[]] = [[], []];
   let above: Line[] = [];
-  for (const printed of lines) {
+  for (const [index, printed] of lines.entries()) {
     const tier = parts.at(-1)?.tiers.at(-1);
-    const line = withoutRowNumber(withLostTilde(printed, tier?.range.upper));
+    const line = withoutRowNumber(withLostTilde(withOpenEnd(printed, tier, lines[index + 1]), tier?.range.upper));
     const [range, ...more] = isNote(line) ? [] : rangesOf(line).filter(({ bare }) => !bare);
     const hasFigures = figuresOf(line).length > 0 || textsOf(line, "unreadable").length > 0;
     const repeatsRange = range && range.text === tier?.range.text && above.length === 0;
@@ -85,9 +85,21 @@ function withLostTilde(line: Line, edge: Decimal | undefined): Line {
   if (!edge || rangesOf(line).some(({ bare }) => !bare)) return line;
   const first = line.tokens.find(({ kind }) => kind === "range" || kind === "figure");
   const lower = first?.kind === "range" ? first.lower : first?.kind === "figure" ? first.value : undefined;
-  if (!first || !lower || first.text.includes("円") || !follows(lower, edge)) return line;
+  // A price can lie just above an edge too, but it has a name or two decimals, or stands alone.
+  const isPrice =
+    first?.kind === "figure" && (/円|\.\d\d/.test(first.text) || roleOf(wordsOf(line)) || figuresOf(line).length < 2);
+  if (!first || !lower || isPrice || !follows(lower, edge)) return line;
   const range: RangeToken = { kind: "range", text: first.text, column: first.column, lower };
   return { ...line, tokens: line.tokens.map((token) => (token === first ? range : token)) };
+}
+
+// With spaces alone, the last row's `81 ~ 1232 128` looks like a range and one figure.
+function withOpenEnd(line: Line, above: TierLines | undefined, next: Line | undefined): Line {
+  const [range] = rangesOf(line);
+  const isLast = above?.range.upper && !(next && rangesOf(next).some(({ bare }) => !bare));
+  if (!isLast || line.width || !range || !/ ~ [\d,.]+$/.test(range.text)) return line;
+  const isShort = figuresOf(line).length === figuresOf(above.line).length - 1;
+  return isShort ? { ...line, tokens: tokenize(line.text.replace(range.text, range.text.replace(" ~", "~"))) } : line;
 }
 
 function withoutRowNumber(line: Line): Line {

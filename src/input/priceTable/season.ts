@@ -1,4 +1,4 @@
-import { ZERO, type Decimal } from "../../engine/decimal";
+import { Decimal, ZERO } from "../../engine/decimal";
 import type { Resolution } from "../../engine/meter";
 import { CONTRACT_QUANTITIES } from "../../engine/rates";
 import { badInput } from "../../messages/error";
@@ -85,7 +85,8 @@ function upperEdge(
   { pricing, resolution, warn }: Settings,
 ): string | undefined {
   if (!upper) return undefined;
-  const edge = exclusive && pricing === "tiers" ? upper.minus(resolution) : upper;
+  const edge =
+    exclusive && pricing === "tiers" ? upper.toNearest(resolution, Decimal.ROUND_CEIL).minus(resolution) : upper;
   assertAmount(edge);
   if (exclusive && pricing === "blocks") warn(say.exclusiveBlock(text, upper));
   return edge.toFixed();

@@ -29,10 +29,11 @@ export function splitCells(text: string): Cells {
 
 function delimiterOf(lines: readonly string[]): string | undefined {
   const count = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
-  if (count(/\S ?\t/) > 0) return "\t";
+  const [withTabs, withCommas] = [count(/\S ?\t/), count(FIELD_COMMA)];
+  if (withTabs > 1 || (withTabs === 1 && withCommas < 2)) return "\t";
   if (count(/\|/) > 1) return "|";
   if (count(/;/) > 1) return ";";
-  const withCommas = count(FIELD_COMMA);
+
   const spaced = lines.filter((line) => SPACED_FIGURES.test(line) && !FIELD_COMMA.test(line)).length;
   return withCommas > spaced ? "," : undefined;
 }

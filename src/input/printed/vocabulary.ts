@@ -96,3 +96,6 @@ export function subsidyStageOf(heading: string): "before" | "after" | undefined 
   const stage = /(?:補助|値引|支援|軽減)[^前後]{0,8}([前後])/.exec(compact(heading))?.[1];
   return stage === undefined ? undefined : stage === "前" ? "before" : "after";
 }
+
+/** Introduces a standard household's bill. */
+export const HOUSEHOLD = /標準|モデル|平均的/;

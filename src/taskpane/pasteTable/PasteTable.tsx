@@ -9,6 +9,7 @@ import { readPriceTable, type TableReading, type TableRequest } from "../../inpu
 import { attempt, GasbillError } from "../../messages/error";
 import * as say from "../../messages/pasteTable";
 import { taxChoices } from "../../messages/priceTable";
+import { pricings } from "../../messages/tariffWords";
 import { terms } from "../../messages/terms";
 import type { Text } from "../../messages/text";
 import type { Version } from "../../tariffs/schema";
@@ -111,7 +112,7 @@ export function PasteTable({ month: firstMonth, joining, onAccept }: PasteTableP
         <Pair>
           <ChoiceField
             label={say.pricingField}
-            choices={choicesOf(say.shortPricings)}
+            choices={choicesOf(pricings)}
             value={pricing}
             onChange={(chosen) => answer({ pricing: chosen })}
           />

@@ -5,7 +5,7 @@ import { useText } from "../shell/pane";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "minmax(0, 1fr)" },
-  text: { fontSize: tokens.fontSizeBase200, whiteSpace: "pre", overflowX: "auto" },
+  text: { fontSize: tokens.fontSizeBase200, whiteSpace: "pre", tabSize: 14, overflowX: "auto" },
 });
 
 interface PasteAreaProps {

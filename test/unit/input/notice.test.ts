@@ -1,7 +1,7 @@
 import { findSupplier } from "../../../src/input/names";
 import { checkNotice, type NoticeRequest } from "../../../src/input/notice/checkNotice";
 import { withImportedPlan } from "../../../src/input/priceTable/importPlan";
-import { figuresOfCheck } from "../../../src/reports/noticeFindings";
+import { figuresOfCheck, noticeSteps } from "../../../src/reports/noticeFindings";
 import { createCatalog } from "../../../src/tariffs/catalog";
 import {
   NOTICE_WITH_FORMULAS,
@@ -97,6 +97,10 @@ describe("the chain", () => {
     expect(faults(noticeWithSections().replace("88,310", "83,310"), "matsue-lpg")).toEqual(["83,310 for 88,310"]);
     const later = noticeWithSections({ month: "2026-07", lpg: 98230 }).replace("98,230", "93,230");
     expect(faults(later, "matsue-lpg")).toEqual(["93,230 for 98,220 to 98,310"]);
+    expect(noticeSteps(check(later, "matsue-lpg")).map(({ label }) => label.en)).toEqual([
+      "Change in raw price",
+      "Adjustment",
+    ]);
     expect(check(later, "matsue-lpg").offer?.entry).toMatchObject({ adjustment: "17.544" });
   });
 
@@ -119,6 +123,12 @@ describe("the chain", () => {
 
   test("catches columns under each other's months", () => {
     expect(faults(july.replaceAll("7月\t6月", "6月\t7月"), NICHIGAS)).toHaveLength(14);
+  });
+
+  test("catches a table that still has last month's prices", () => {
+    const text = noticeWithQuickTable({ month: "2026-07", adjustment: 2400, movedBy: 2327 });
+    expect(faults(text, "echizen")[0]).toBe("269.69 for 270.42");
+    expect(english(check(text, "echizen").warnings)).toMatch(/all off by -0.73/);
   });
 
   test("warns of another window, and asks for a month that is not named", () => {
@@ -150,6 +160,16 @@ describe("the subsidy", () => {
     expect([disagreements, offer?.entry.subsidy, offer?.needs]).toEqual([[], "10", undefined]);
     expect(english(remarks).includes("before the subsidy")).toBe(!deduct);
   });
+
+  test.each(["※単価は値引き後（10.00円／m3）です。", "補助額\t▲10円/m3", "支援として、調整額から10円を引いています。"])(
+    "is found in %s",
+    (words) => {
+      expect(check(`${august(false, true)}\n${words}`, NICHIGAS)).toMatchObject({
+        disagreements: [],
+        offer: { entry: { subsidy: "10" } },
+      });
+    },
+  );
 
   test("is asked for, and not stored as 0, where nothing gives it", () => {
     const { disagreements, offer } = check(august(false, false), NICHIGAS);

@@ -75,6 +75,11 @@ describe("columns", () => {
     expect(ask(text, { month, prices: "final" }).about).toBe("column");
   });
 
+  test("a price just above a tier's edge is not taken for the next range", () => {
+    const text = table("使用量|0〜145m3|146m3〜", "基本料金|759|1,056", "単位料金|145.5|143.5");
+    expect(tiersOf(text)).toEqual(["145 759.00 145.50", "- 1056.00 143.50"]);
+  });
+
   test("names the choices, and takes the basic charge that goes with the chosen one", () => {
     const text = table("基本料金 戸建 1,800円 集合 2,000円", "使用量|戸建|集合", "0〜5.0|650|700", "5.1〜|600|640");
     const { choices } = ask(text);
@@ -162,6 +167,14 @@ describe("refusals", () => {
     ["an empty price", PLAIN.replace("130.46円", ""), /3行目.*単位料金がありません/],
     ["an empty basic charge", PLAIN.replace("1,056.00円", ""), /3行目/],
     ["a letter in a price", PLAIN.replace("130.46", "13O.46"), /13O.46/],
+    ["a sheet's error", PLAIN.replace("759.00円", "#DIV/0!"), /#DIV/],
+    ["a word in a price", PLAIN.replace("759.00円", "約759円"), /「約」/],
+    ["a figure with 万", PLAIN.replace("1,232.00", "1万2,320").replaceAll("\t", " "), /1万/],
+    [
+      "a first range that cannot be read",
+      table("使用量|基本料金|単位料金", "少量|759|145.31", "〜80|1,056|130.46", "81〜|1,232|128.26"),
+      /2行目/,
+    ],
     ["a decimal comma", PLAIN.replace("130.46", "130,46"), /130,46/],
     ["a space for the thousands", PLAIN.replace("1,232", "1 232"), /4行目/],
     [

@@ -104,6 +104,8 @@ const WHOLE_USAGE_LAYOUTS: Record<string, string> = {
     "21〜80|1,056|131.37|130.46",
     "81〜|1,232|129.17|128.26",
   ),
+  "with spaces round every tilde, and a telephone number":
+    "使用量 基本料金 従量料金\n0 ~ 20 759 145.31\n21 ~ 80 1056 130.46\n81 ~ 1232 128.26\n電話 000-000-0000",
   "with a merged difference at the end": table(
     "使用量|基本料金|単位料金|前月比",
     "0〜20|759|145.31|+0.70",
@@ -176,6 +178,13 @@ const WHOLE_USAGE_LAYOUTS: Record<string, string> = {
     "0〜20|759|163.31|145.31",
     "21〜80|1,056|148.46|130.46",
     "81〜|1,232|146.26|128.26",
+  ),
+  "with the subsidised price after ※": table(
+    "使用量|基本料金|単位料金",
+    "0〜20|759|163.31 ※145.31",
+    "21〜80|1,056|148.46 ※130.46",
+    "81〜|1,232|146.26 ※128.26",
+    "※印は値引き後の単価です。",
   ),
   "with two seasons side by side": table(
     "使用量|冬期(12月〜3月)||その他期|",

@@ -1,0 +1,141 @@
+import { noticeWithMonths, noticeWithSections } from "../support/notices";
+import { openExcel } from "./support";
+import { seriousFindings, tooWide } from "./support/accessibility";
+import { openSuppliers } from "./support/suppliers";
+
+const rowsOf = (table) =>
+  table
+    .locator("tbody tr")
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.innerText.replace(/\s+/g, " "))));
+
+function controls(excel) {
+  const panel = excel.pane.getByRole("tabpanel");
+  return {
+    panel,
+    press: (name) => panel.getByRole("button", { name }).click(),
+    fill: (name, text) => panel.getByRole("textbox", { name }).fill(text),
+    choose: (name, label) => panel.getByRole("combobox", { name }).selectOption({ label }),
+    see: (text) => panel.getByText(text).waitFor(),
+    faults: async () => [...(await seriousFindings(excel.pane)), ...(await tooWide(excel.pane))],
+  };
+}
+
+describe("in Japanese", () => {
+  let excel;
+  beforeAll(async () => {
+    const formulas = [
+      '=GASBILL("ニチガス","一般",10)',
+      '=GASBILL("echizen","一般",10,"2026-08")',
+      '=GASBILL("ニチガス","一般",10,"2026-08")',
+    ];
+    const table = [
+      ["基本料金", 1800],
+      ["使用量", "戸建", "集合"],
+      ["0.0〜5.0", 650, 700],
+      ["5.1〜", 600, 640],
+    ];
+    excel = await openExcel({ activeMonth: "2026-06", sheets: { Sheet1: [formulas, [], ...table] } });
+  });
+
+  test("adds next month from its raw prices, and switches to it", async () => {
+    const { panel, press, fill, choose, see, faults } = controls(excel);
+    await press("月を追加");
+    await choose("事業者", "日本瓦斯 越谷・春日部");
+    expect(await panel.getByRole("textbox", { name: "検針月" }).inputValue()).toBe("2026-07");
+    await see("2026年2月〜4月の原料価格");
+    await fill("LNG", "87,000");
+    await fill("LPG", "88,730");
+    await see("原料価格が 2026-06 と同じです");
+    await fill("LNG", "８８０００");
+    await fill("原料費調整額", "14.80");
+    await see(/14.8 が、原料価格から計算した 14.79 と合いません/);
+    expect(await panel.getByRole("button", { name: "保存" }).count()).toBe(0);
+    await fill("原料費調整額", "14.79");
+    await see("一般料金契約で30m³使うと 6,592円（前月 6,568円、+24円）");
+    expect(await rowsOf(panel.getByRole("table", { name: "単位料金" }))).toContainEqual([
+      "A",
+      "204.08",
+      "203.27",
+      "+0.81",
+    ]);
+    expect(await faults()).toEqual([]);
+
+    await press("この月を保存");
+    await see("2026年7月検針分を保存しました");
+    expect(await excel.value("Sheet1!A1")).toBe(2826);
+    await press("2026年7月に切り替える");
+    await see("適用する検針月は2026年7月です");
+    expect(await excel.value("Sheet1!A1")).toBe(2835);
+  });
+
+  test("needs an unknown subsidy stated, and asks whether the adjustment is net of it", async () => {
+    const { panel, press, fill, choose, see } = controls(excel);
+    await press("続けて追加する");
+    await choose("事業者", "越前エネライン");
+    await fill("検針月", "令和8年8月");
+    await fill("原料費調整額", "14");
+    await see("補助がない月も 0 と入力してください");
+    await fill("国の補助", "10");
+    expect(await panel.getByRole("button", { name: "保存" }).count()).toBe(0);
+    await choose("補助を引いた後ですか", "はい、調整額から引いてある");
+    await press("この月を保存");
+    await see("保存しました");
+    expect(await excel.value("Sheet1!B1")).toBe(4034); // 1,430 + (246.42 + 14) × 10
+  });
+
+  test("checks a notice, lists a misprint, and adds the month once its subsidy is stated", async () => {
+    const { panel, press, fill, choose, see, faults } = controls(excel);
+    await press("戻る");
+    await press("お知らせを照合");
+    await choose("事業者", "日本瓦斯 越谷・春日部");
+    const notice = noticeWithMonths({ month: "2026-08", lng: 89000, lastAdjustment: 1479 });
+    await fill("お知らせの本文", notice.replace("172.61", "172.16"));
+    await see("1個が一致しません");
+    expect(await rowsOf(panel.getByRole("table", { name: "一致しない数値" }))).toEqual([
+      ["一般料金契約 B 単位料金 14行目", "172.16", "172.61"],
+    ]);
+    expect(await faults()).toEqual([]);
+
+    await fill("お知らせの本文", notice);
+    await see("すべて一致しました");
+    expect(await panel.getByRole("button", { name: "保存" }).count()).toBe(0);
+    await fill("国の補助", "0");
+    await press("この月を保存");
+    await see("保存しました");
+    expect(await excel.value("Sheet1!C1")).toBe(2844); // 794.20 + (189.29 + 15.69) × 10
+  });
+
+  test("reads the selected table, asks what it leaves open, and shows what it understood", async () => {
+    const { panel, press, fill, choose, see, faults } = controls(excel);
+    await press("戻る");
+    await excel.select("Sheet1!A3:C6");
+    await openSuppliers(excel.pane);
+    await press("料金表を貼り付けて追加");
+    await fill("事業者名", "見本プロパン");
+    await press("選択範囲から読む");
+    await choose("単位料金はどの列ですか", "集合: 700.00 / 640.00");
+    expect(await panel.getByRole("button", { name: "この内容を使う" }).count()).toBe(0);
+    await choose("税込・税抜の記載がありません", "税抜");
+    await see("積み上げ方式（区分ごとの単価）");
+    expect(await rowsOf(panel.getByRole("table", { name: "読み取った内容" }))).toEqual([
+      ["0〜5m³", "1,800.00", "700.00"],
+      ["5m³超", "", "640.00"],
+    ]);
+    expect(await faults()).toEqual([]);
+    expect(excel.pageErrors).toEqual([]);
+  });
+});
+
+test("in English and dark, a notice's misprinted average is named", async () => {
+  const excel = await openExcel({ activeMonth: "2026-06", language: "en", theme: "dark" });
+  const { panel, press, fill, choose, see, faults } = controls(excel);
+  await press("Check a notice");
+  await choose("Supplier", "松江エナジープラス LPガス");
+  await fill("The notice's text", noticeWithSections({ month: "2026-07", lpg: 98230 }).replace("98,230", "93,230"));
+  await see("1 disagrees");
+  expect((await rowsOf(panel.getByRole("table", { name: "Figures that disagree" })))[0].slice(1)).toEqual([
+    "93,230",
+    "98,220 to 98,310",
+  ]);
+  expect(await faults()).toEqual([]);
+});
