@@ -13,11 +13,11 @@ const {
 } = require("./support");
 
 const ROWS = 100_000;
-const RUNS = 7;
+const RUNS = 11;
 
 /** Each run has a catalog of its own, so that no prepared price or bill carries over. */
 function timeGasBills(table, expected) {
-  const times = Array.from({ length: RUNS }, () => {
+  const times = Array.from({ length: RUNS + 1 }, () => {
     const { GASBILLS } = createGasbill({ language: "en" });
     const started = performance.now();
     const result = GASBILLS(table, SUPPLIER, MONTH);
@@ -29,7 +29,8 @@ function timeGasBills(table, expected) {
     );
     return time;
   });
-  return median(times);
+  // Calc, too, recalculates once before it is timed.
+  return { first: times[0], milliseconds: median(times.slice(1)) };
 }
 
 module.exports = async function* (folder) {
@@ -48,13 +49,19 @@ module.exports = async function* (folder) {
     const calc = await recalculateInCalc(folder, usages, RUNS);
     // Calc's doubles may lose a yen in a row, but no more.
     assert.ok(Math.abs(calc.total - expected) < ROWS, "Calc did not compute the same bills");
-    const detail = `${ours.toFixed(0)} ms against ${calc.milliseconds} ms`;
-    yield { name: `GASBILLS, 100,000 rows, ${name}`, figure: ours / calc.milliseconds, limit, unit: "× Calc", detail };
+    const detail = `${ours.milliseconds.toFixed(0)} ms against ${calc.milliseconds} ms; first call ${ours.first.toFixed(0)} ms`;
+    yield {
+      name: `GASBILLS, 100,000 rows, ${name}`,
+      figure: ours.milliseconds / calc.milliseconds,
+      limit,
+      unit: "× Calc",
+      detail,
+    };
   }
   const readings = [READINGS_HEADER, ...Array.from({ length: ROWS }, (_, index) => readingsRow(index))];
   yield {
     name: "GASBILLS, 100,000 rows, readings and dates",
-    figure: Math.round(timeGasBills(readings, expectedTotal(ROWS))),
+    figure: Math.round(timeGasBills(readings, expectedTotal(ROWS)).milliseconds),
     unit: "ms",
   };
 };

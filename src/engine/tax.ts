@@ -14,14 +14,21 @@ export interface Taxed {
   readonly total: Decimal;
 }
 
-const shares = new WeakMap<Decimal, { part: Decimal; whole: Decimal }>();
+interface Share {
+  /** Left out where it is 1. */
+  readonly part?: Decimal;
+  readonly whole: Decimal;
+}
+
+const shares = new WeakMap<Decimal, Share>();
 
 /** rate ÷ (1 + rate) in whole numbers, 1 in 11 for 10%: decimal.js divides by those several times faster. */
-function taxShare(rate: Decimal): { part: Decimal; whole: Decimal } {
+function taxShare(rate: Decimal): Share {
   let share = shares.get(rate);
   if (!share) {
     const scale = 10 ** rate.decimalPlaces();
-    shares.set(rate, (share = { part: rate.times(scale), whole: rate.plus(1).times(scale) }));
+    const part = rate.times(scale);
+    shares.set(rate, (share = { part: part.eq(1) ? undefined : part, whole: rate.plus(1).times(scale) }));
   }
   return share;
 }
@@ -30,7 +37,7 @@ function taxShare(rate: Decimal): { part: Decimal; whole: Decimal } {
 export function applyTax(amount: Decimal, { rate, included, rounding }: TaxRule): Taxed {
   if (included) {
     const { part, whole } = taxShare(rate);
-    const tax = round(amount.times(part).div(whole), rounding);
+    const tax = round((part ? amount.times(part) : amount).div(whole), rounding);
     return { net: amount.minus(tax.value), tax, total: amount };
   }
   const tax = round(amount.times(rate), rounding);
