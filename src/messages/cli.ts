@@ -20,8 +20,33 @@ const HELP_TITLES: Readonly<Record<string, string>> = {
 
 export const helpTitle = (title: string): Text => ({ ja: HELP_TITLES[title] ?? title, en: title });
 
+// commander words its errors in English alone.
+const USAGE_ERRORS: readonly (readonly [RegExp, string])[] = [
+  [/^missing required argument '(.+)'$/, "引数 $1 がありません"],
+  [/^required option '(.+)' not specified$/, "オプション $1 が必要です"],
+  [/^option '(.+)' argument missing$/, "オプション $1 に値がありません"],
+  [
+    /^option '(.+)' argument '(.*)' is invalid\. Allowed choices are (.+)\.$/,
+    "$1 に「$2」は使えません。使える値は $3 です",
+  ],
+  [/^option '(.+)' cannot be used with option '(.+)'$/, "$1 と $2 は同時に指定できません"],
+  [/^unknown option '(.+)'$/, "オプション $1 はありません"],
+  [/^unknown command '(.+)'$/, "コマンド $1 はありません"],
+  [/^too many arguments.*$/, "引数が多すぎます。空白を含む名前は引用符で囲んでください"],
+  [/^\(Did you mean (?:one of )?(.+)\?\)$/, "$1 のことであれば、そう指定してください"],
+];
+
+function inJapanese(line: string): string {
+  const [pattern, wording] = USAGE_ERRORS.find(([each]) => each.test(line)) ?? [/^(.*)$/, "指定に誤りがあります（$1）"];
+  return `${line.replace(pattern, wording)}。`;
+}
+
 export const usageError = (detail: string): Text => ({
-  ja: `コマンドの指定に誤りがあります（${detail.replace(/^error: /, "")}）。--help で使い方を確かめてください。`,
+  ja: `${detail
+    .replace(/^error: /, "")
+    .split("\n")
+    .map(inJapanese)
+    .join("")}--help で使い方を確かめられます。`,
   en: `${detail}\nSee --help for the usage.`,
 });
 

@@ -25,6 +25,10 @@ test("the command's help follows the locale or --lang, and a wrong use exits wit
   expect(gasbill(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("使い方:") });
   expect(gasbill(["site", "--help", "--lang", "en"]).stdout).toContain("Usage: gasbill site");
   expect(gasbill(["--help"], { env: { LC_ALL: "en_GB.UTF-8" } }).stdout).toContain("Usage:");
-  expect(gasbill(["bil"])).toMatchObject({ status: 2, stderr: expect.stringContaining("bil") });
+  expect(gasbill(["bil"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^コマンド bil はありません。bill の/),
+  });
+  expect(gasbill(["bill"]).stderr).toMatch(/^引数 file がありません/);
   expect(gasbill([]).status).toBe(2);
 });
