@@ -1,5 +1,6 @@
 import type { Decimal } from "../engine/decimal";
-import { figure, shown } from "./format";
+import type { Month } from "../engine/month";
+import { figure, monthText, shown } from "./format";
 import type { Text } from "./text";
 
 const valueText = (value: unknown): string => (typeof value === "number" ? figure(value) : `"${shown(value)}"`);
@@ -41,3 +42,10 @@ export const spillError: Text = {
   ja: "結果の表を広げる場所がありません。右と下のセルを空けるか、数式をテーブルの外に移してください。",
   en: "The result has no room to spill. Clear the cells to the right and below, or move the formula out of its table.",
 };
+
+export const pricedAs = (supplier: string, plan: string, month: Month): Text => ({
+  ja: `${supplier} ${plan} ${monthText(month).ja}検針分`,
+  en: `${supplier}, ${plan}, ${monthText(month).en}`,
+});
+
+export const prices: Text = { ja: "単価の根拠", en: "Where the prices come from" };

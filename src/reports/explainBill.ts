@@ -14,9 +14,12 @@ import { unrounded, type Step } from "./step";
 
 /** Every step from raw prices to the total, which is the last. */
 export function explainBill(quote: Quote): Step[] {
+  return [...explainPlan(quote.priced), ...explainMonth(quote.priced), ...explainCharges(quote)];
+}
+
+/** From the usage to the total. */
+export function explainCharges(quote: Quote): Step[] {
   return [
-    ...planSteps(quote.priced),
-    ...explainMonth(quote.priced),
     ...tierSteps(quote),
     ...basicSteps(quote),
     ...quote.bill.volumeLines.flatMap((line) => volumeSteps(quote.priced, line)),
@@ -44,7 +47,7 @@ function signed(value: Decimal): string {
   return `${value.lt(0) ? "−" : "+"} ${figure(value.abs(), 2)}`;
 }
 
-function planSteps({ supplier, plan, month, season, pricesFrom, version }: PricedPlan): Step[] {
+export function explainPlan({ supplier, plan, month, season, pricesFrom, version }: PricedPlan): Step[] {
   const basis = version.tax === "included" ? say.pricesWithTax : say.pricesWithoutTax;
   const borrowed = pricesFrom.plan === plan ? undefined : say.pricesOf(pricesFrom.plan.name);
   const months = seasonMonthsText(seasonMonths(season));

@@ -2,10 +2,11 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { yen } from "../../messages/format";
 import * as say from "../../messages/selection";
-import { explainBill } from "../../reports/explainBill";
+import { explainCharges, explainPlan } from "../../reports/explainBill";
+import { explainMonth } from "../../reports/explainMonth";
 import { usePane, useText } from "../shell/pane";
 import { Alert } from "../ui/Alert";
-import { Stack } from "../ui/layout";
+import { Hint, Section, Stack } from "../ui/layout";
 import { StepList } from "../ui/StepList";
 import { useExplanation } from "./useExplanation";
 
@@ -45,7 +46,15 @@ export function SelectionPanel(): ReactElement | null {
             {notes.map((note, index) => (
               <Alert key={index} {...note} />
             ))}
-            {quote && <StepList steps={explainBill(quote)} />}
+            {quote && (
+              <>
+                <Hint text={say.pricedAs(quote.priced.supplier.name, quote.priced.plan.name, quote.priced.month)} />
+                <StepList steps={explainCharges(quote)} />
+                <Section title={say.prices}>
+                  <StepList steps={[...explainPlan(quote.priced), ...explainMonth(quote.priced)]} />
+                </Section>
+              </>
+            )}
           </Stack>
         </div>
       </details>
