@@ -1,4 +1,4 @@
-import type { Cell } from "../input/cell";
+import { isErrorCode, type Cell } from "../input/cell";
 import type { Context } from "../input/context";
 import type { BillCells } from "../input/quote";
 import { badInput } from "../messages/error";
@@ -28,15 +28,18 @@ export type BillArguments = [
 
 /** What Excel sends for an error or a data type in place of a plain value. */
 interface RichValue {
-  readonly type?: unknown;
   readonly code?: unknown;
   readonly basicValue?: unknown;
 }
 
+function isPlain(value: unknown): value is string | number | boolean {
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+}
+
 /** A blank cell inside a range becomes "", which keeps it apart from an argument left out. An error becomes its code. */
-export function cellOf(value: unknown): Cell {
+function cellOf(value: unknown): Cell {
   if (value === null || value === undefined) return "";
-  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  if (isPlain(value)) return value;
   if (typeof value === "bigint") return String(value);
   if (Object.prototype.toString.call(value) === "[object Date]") return new Date(value as Date);
   const { code, basicValue } = value as RichValue;
@@ -50,9 +53,14 @@ function rawRows(argument: unknown): readonly (readonly unknown[])[] {
   return argument.map((row: unknown) => (Array.isArray(row) ? row : [row]));
 }
 
-/** The cells of a range. A flat list is one column. */
-export function rangeOf(argument: Argument): Cell[][] {
-  return rawRows(argument).map((row) => row.map(cellOf));
+/** The cells of one row of a range. A flat list is one column. */
+export function cellsOf(row: unknown): readonly Cell[] {
+  const values: unknown[] = Array.isArray(row) ? row : [row];
+  return values.every(isPlain) ? values : values.map(cellOf);
+}
+
+export function rangeOf(argument: Argument): (readonly Cell[])[] {
+  return rawRows(argument).map(cellsOf);
 }
 
 /** The cells of a range in reading order. */
@@ -69,7 +77,7 @@ export function single(argument: Argument): Cell {
   const columns = rows[0]?.length ?? 0;
   if (rows.length > 1 || columns > 1) throw badInput(say.severalCells(rows.length, columns));
   const cell = cellOf(rows[0]?.[0]);
-  if (typeof cell === "string" && /^#[A-Z][A-Z/0_]+[!?]?$/.test(cell)) throw badInput(say.errorArgument(cell));
+  if (isErrorCode(cell)) throw badInput(say.errorArgument(cell));
   return cell;
 }
 

@@ -19,6 +19,11 @@ export function isBlankOrZero(cell: Cell): boolean {
   return cell === 0 || isBlank(cell);
 }
 
+/** An Excel error, such as `#N/A`, as a cell's value reads. */
+export function isErrorCode(cell: Cell): cell is string {
+  return typeof cell === "string" && /^#[A-Z][A-Z/0_]+[!?]?$/.test(cell);
+}
+
 export function requireFilled(cell: Cell, field: Text): void {
   if (isBlank(cell)) throw badInput(say.blank(field));
 }

@@ -10,6 +10,20 @@ import { findPlan, findSupplier } from "./names";
 import { readQuantities, type QuantityCells } from "./quantities";
 import { rememberedOnRepeat } from "./remembered";
 
+/** In GASBILL's order. */
+export const BILL_ARGUMENTS = [
+  "supplier",
+  "plan",
+  "usage",
+  "month",
+  "flow",
+  "days",
+  "event",
+  "daytime",
+  "night",
+  "equipment",
+] as const;
+
 /** GASBILL's arguments, as typed. */
 export interface BillCells extends QuantityCells {
   readonly supplier: Cell;

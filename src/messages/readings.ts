@@ -155,3 +155,18 @@ export const notCompared = (column: Text, value: unknown): Text => ({
   ja: `${column.ja}「${shown(value)}」は数値として読めないため、比べていません。`,
   en: `${column.en} "${shown(value)}" is not a number, so it was not compared.`,
 });
+
+export const titleNamesOtherMonth = (named: Month, month: Month): Text => ({
+  ja: `表の題は ${named} 分ですが、${month} の料金で計算しました。検針月を確かめてください。`,
+  en: `The table's title says ${named}, but it was billed at the prices of ${month}. Check the month.`,
+});
+
+export const otherMeterUnused = (heading: string, value: unknown): Text => ({
+  ja: `「${shown(heading)}」（${shown(value)}）は計算に使っていません。交換したメーターの分は「旧メーター使用量」の列に入力してください。`,
+  en: `"${shown(heading)}" (${shown(value)}) was not used. Give an exchanged meter's usage in an oldMeterUsage column.`,
+});
+
+export const supplyDateUnused = (heading: string, day: Day): Text => ({
+  ja: `「${shown(heading)}」（${day}）は計算に使っていません。この期間の開栓・閉栓なら、「区分」と検針日（または日数）を入力してください。`,
+  en: `"${shown(heading)}" (${day}) was not used. If supply began or ended in this period, give the event, and the dates or days.`,
+});

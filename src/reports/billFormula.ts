@@ -1,17 +1,4 @@
-import type { BillCells } from "../input/quote";
-
-const ARGUMENT_ORDER = [
-  "supplier",
-  "plan",
-  "usage",
-  "month",
-  "flow",
-  "days",
-  "event",
-  "daytime",
-  "night",
-  "equipment",
-] as const;
+import { BILL_ARGUMENTS, type BillCells } from "../input/quote";
 
 /** GASBILL's arguments, each as formula text. */
 export type BillExpressions = Readonly<Partial<Record<keyof BillCells, string>>>;
@@ -26,7 +13,7 @@ export function guarded(reference: string): string {
 }
 
 export function billFormula(expressions: BillExpressions): string {
-  const args = ARGUMENT_ORDER.map((name) => expressions[name] ?? "");
+  const args = BILL_ARGUMENTS.map((name) => expressions[name] ?? "");
   while (args.at(-1) === "") args.pop();
   return `=GASBILL(${args.join(",")})`;
 }

@@ -39,8 +39,3 @@ export async function collectRun({ context, layout, batches }: StreamedRun): Pro
   for await (const rows of batches) all.push(rows);
   return { context, layout, rows: all.flat() };
 }
-
-/** Bills a whole file, for a command that needs all its rows at once. */
-export async function billFile(path: string, options: BillFileOptions): Promise<BillingRun> {
-  return collectRun(await streamBills(path, options, HELD_IN_MEMORY));
-}

@@ -1,4 +1,3 @@
-import type { Cell } from "../../input/cell";
 import { numberRows, readLayout, HEADER_WITHIN_ROWS } from "../../input/readings/table";
 import * as say from "../../messages/billingRun";
 import { badInput } from "../../messages/error";
@@ -9,7 +8,7 @@ import { listColumns, plainListValue, type ListColumn, type ListKey } from "../.
 import { isListed, type ListedRow } from "../../reports/billing/rows";
 import { addRow, noTotals, summaryOf, type Totals } from "../../reports/billing/totals";
 import type { Grid } from "../../reports/grid";
-import { cellOf, single, type Argument, type CallContext } from "../arguments";
+import { cellsOf, single, type Argument, type CallContext } from "../arguments";
 
 /** A header, then a row for each further row of the table, so that the two line up side by side. */
 export function gasBills(context: CallContext, table: Argument, supplier?: Argument, month?: Argument): Grid {
@@ -18,12 +17,13 @@ export function gasBills(context: CallContext, table: Argument, supplier?: Argum
   }
   // Converted row by row: a copy of the whole table would cost as much as billing it.
   const rows: readonly Argument[] = Array.isArray(table) ? table : [table];
-  const cellsOf = (row: Argument): Cell[] => (Array.isArray(row) ? row : [row]).map(cellOf);
   const { layout, header } = readLayout(numberRows(rows.slice(0, HEADER_WITHIN_ROWS).map(cellsOf)));
   const zeroMayBeBlank = context.zeroMayBeBlank && !holdsNull(table);
   const defaults = { supplier: single(supplier), month: single(month) };
   const bill = createBiller({ ...context, zeroMayBeBlank }, layout, defaults, rows.length);
   const columns = listColumns(layout, context.language, { brief: true });
+
+  const blankLine = columns.map(() => "");
 
   const totals = noTotals();
   const totalRows: number[] = [];
@@ -31,7 +31,9 @@ export function gasBills(context: CallContext, table: Argument, supplier?: Argum
     const row = index > header ? bill({ line: index + 1, cells: cellsOf(given) }) : undefined;
     if (row) addRow(totals, row);
     if (row?.kind === "total") totalRows.push(index);
-    return row && isListed(row) ? lineOf(columns, row) : columns.map(() => "");
+    const line: Grid[number] = blankLine.slice();
+    if (row && isListed(row)) fill(line, columns, row);
+    return line;
   });
   grid[0] = columns.map(({ heading }) => heading);
   // Beside a subtotal, the whole table's total would mislead.
@@ -40,8 +42,9 @@ export function gasBills(context: CallContext, table: Argument, supplier?: Argum
   return grid;
 }
 
-function lineOf(columns: readonly ListColumn[], row: ListedRow): Grid[number] {
-  return columns.map(({ value }) => plainListValue(value(row)));
+// A loop, because `map` and its closure would allocate as much again as the line itself.
+function fill(line: Grid[number], columns: readonly ListColumn[], row: ListedRow): void {
+  for (let index = 0; index < columns.length; index++) line[index] = plainListValue(columns[index]?.value(row));
 }
 
 /** An Excel that sent one blank cell as null sends all of them so, and its zeros are real. */

@@ -12,7 +12,8 @@ const SPELLINGS = {
   previous: "前回指針 前回指針値 前回指示数 前回検針値 前月指針 previousReading",
   current: "今回指針 今回指針値 今回指示数 今回検針値 今月指針 当月指針 currentReading",
   digits: "桁数 メーター桁数 指針桁数 meterDigits",
-  oldMeterUsage: "旧メーター使用量 取替前使用量 交換前使用量 取外しメーター使用量",
+  oldMeterUsage:
+    "旧メーター使用量 取替前使用量 交換前使用量 取外しメーター使用量 取外メーター使用量 取り外しメーター使用量 撤去メーター使用量",
   previousDate: "前回検針日 前回検針年月日 前月検針日 previousReadingDate",
   currentDate: "今回検針日 今回検針年月日 今月検針日 当月検針日 検針日 検針年月日 currentReadingDate readingDate",
   days: "日数 使用日数 ご使用日数 検針日数",
@@ -42,6 +43,7 @@ function headingKey(heading: string): string {
     .replace(/[\s\u200b_.・*※-]/g, "")
     .replace(/:$/, "")
     .replace(UNIT, "")
+    .replace(/^(.+)\(([今当前先][月回])\)$/, "$2$1")
     .replace(/お?客様/, "お客さま")
     .replace(/メータ(?!ー)/, "メーター")
     .replace(/(?<=[^a-z])no$/, "番号")

@@ -1,6 +1,6 @@
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/readings";
-import { isBlank, type Cell } from "../cell";
+import { isBlank, isErrorCode, type Cell } from "../cell";
 import type { Context } from "../context";
 import { parseNumber, UNITS } from "../number";
 import { COLUMNS, type Column, type ColumnMap } from "./columns";
@@ -8,7 +8,6 @@ import { COLUMNS, type Column, type ColumnMap } from "./columns";
 /** A row's cells by column. A blank cell and a column that the table lacks are both undefined. */
 export type RowCells = Readonly<Record<Column, Cell>>;
 
-const ERROR_CODE = /^#[A-Z][A-Z/0_]+[!?]?$/;
 // These are only compared or shown, so an error in one need not hold up the bill.
 const NOT_PRICED: readonly Column[] = ["name", "lastUsage", "billed"];
 
@@ -43,10 +42,6 @@ export function rowReader({ zeroMayBeBlank }: Context, at: ColumnMap): (cells: r
     lastUsage: cellAt(cells, at.lastUsage, zeroMayBeBlank),
     billed: cellAt(cells, at.billed),
   });
-}
-
-export function isErrorCode(cell: Cell): cell is string {
-  return typeof cell === "string" && ERROR_CODE.test(cell);
 }
 
 /** Names a cell that holds an Excel error, which says more than that `#N/A` is not a number. */

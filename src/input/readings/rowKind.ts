@@ -3,12 +3,13 @@ import type { Context } from "../context";
 import type { RowCells } from "./row";
 import { givesUsage, mapColumns, type Layout } from "./table";
 
-// A word before the label needs a space after it: 山田設計 is a customer.
+// A word before a bare 計 needs a space after it: 山田設計 is a customer.
 const TOTAL_LABEL =
-  /^[[(【<*-]*\s*(?:\S+\s+)?(?:総?\s*合\s*計|総\s*計|小\s*計|集計|計|(?:grand|sub)?[ -]?totals?|sum)\s*:?\s*(?:\(?[\d,]+\s*[件名戸]\)?)?\s*[\])】>*-]*$/i;
+  /^[[(【<*-]*\s*(?:\S+\s+)?(?:\S*(?:合\s*計|総\s*計|小\s*計|集計|平均)|(?:\d+月分?)?計|(?:grand|sub)?[ -]?totals?|sum|average)\s*:?\s*(?:\(?[\d,]+\s*[件名戸]\)?)?\s*[\])】>*-]*$/i;
+const ALSO_A_NAME = /(^|\s)(計|sum)$/i;
 const COUNT = /^[\d,]+\s*[件名戸]$/;
 const UNIT = /^[([]?(m3(\/h)?|円|日|桁|yen|days)[)\]]?$/i;
-const WORTH_A_LOOK = /[計件名戸ｔ]|total|sum/i;
+const WORTH_A_LOOK = /[計均件名戸ｔ]|total|sum|average/i;
 const LONGEST_LABEL = 40;
 
 function matches(pattern: RegExp, cell: Cell): boolean {
@@ -31,7 +32,10 @@ function isWord(cell: Cell): boolean {
 
 /** A total has a label, and nothing that only a customer has: somebody named 計 still has a number, a plan or a date. */
 function isTotal({ customer, name, plan, currentDate }: RowCells, cells: readonly Cell[]): boolean {
-  return isNobodys(customer) && isNobodys(name) && isNobodys(plan) && isNobodys(currentDate) && cells.some(isLabel);
+  if (!isNobodys(customer) || !isNobodys(name)) return false;
+  // A plan or a date may have been filled down into the total row, and nobody is named 合計.
+  if ([customer, name].some((cell) => isLabel(cell) && !matches(ALSO_A_NAME, cell))) return true;
+  return isNobodys(plan) && isNobodys(currentDate) && cells.some(isLabel);
 }
 
 /** Tells the rows that are no customer's. Undefined for a customer's. */

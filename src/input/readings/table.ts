@@ -1,7 +1,9 @@
+import type { Month } from "../../engine/month";
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/readings";
 import type { Text } from "../../messages/text";
-import { isBlank, type Cell } from "../cell";
+import { parseMonth } from "../calendar";
+import { isBlank, plainText, type Cell } from "../cell";
 import { columnOf, type Column, type ColumnMap } from "./columns";
 
 /** A row as a sheet or a file holds it. */
@@ -20,6 +22,8 @@ export interface Layout {
   readonly fields?: number;
   /** Columns known to have no heading and nothing in them, such as a margin to the left of the table. */
   readonly empty?: readonly number[];
+  /** The month that a title above the header names. */
+  readonly titleMonth?: Month;
 }
 
 export interface ReadingsTable {
@@ -95,7 +99,19 @@ export function readLayout(rows: readonly SourceRow[], { delimited = false } = {
   const headings = headingsOf(cells);
   const problem = headerProblem(headings);
   if (problem) throw badInput(problem);
-  return { layout: { headings, columns: mapColumns(headings), fields: delimited ? cells.length : undefined }, header };
+  const fields = delimited ? cells.length : undefined;
+  return {
+    layout: { headings, columns: mapColumns(headings), fields, titleMonth: monthInTitle(rows.slice(0, header)) },
+    header,
+  };
+}
+
+// 分 tells the month billed from the date of printing.
+const TITLE_MONTH = /(?:\d{4}|令和\d{1,2})年\d{1,2}月(?:検針)?分/;
+
+export function monthInTitle(rows: readonly SourceRow[]): Month | undefined {
+  const title = plainText(rows.flatMap(({ cells }) => cells).join("|")).replaceAll(" ", "");
+  return parseMonth(TITLE_MONTH.exec(title)?.[0], { date1904: false });
 }
 
 /** Knowing all the rows, it can tell an empty column from one that only lacks a heading. */

@@ -5,6 +5,7 @@ import type { Context } from "../../input/context";
 import type { QuantityCells } from "../../input/quantities";
 import { quoteUnder } from "../../input/quote";
 import { usageReader } from "../../input/readings/meter";
+import { overlookedChecker } from "../../input/readings/overlooked";
 import { periodReader, type RowPeriod } from "../../input/readings/period";
 import { monthReader, planReader, type Defaults } from "../../input/readings/plan";
 import { remembered, rememberedOnRepeat } from "../../input/remembered";
@@ -30,7 +31,7 @@ export function createBiller(
   defaults: Defaults = {},
   expectedRows = 0,
 ): (source: SourceRow) => RunRow {
-  const { columns } = layout;
+  const { columns, titleMonth } = layout;
   const readRow = rowReader(context, columns);
   const classify = rowClassifier(context, layout);
   const checkFields = fieldChecker(layout);
@@ -38,6 +39,7 @@ export function createBiller(
   const monthOf = monthReader(context, columns, defaults);
   const periodOf = periodReader(context, columns);
   const usageOf = usageReader(context, columns);
+  const checkOverlooked = overlookedChecker(context, layout);
   const price = pricer(context);
   const firstLineOf = repeatFinder(expectedRows);
   const namesCustomers = columns.customer !== undefined || columns.name !== undefined;
@@ -63,6 +65,10 @@ export function createBiller(
       const { previousDate, currentDate } = period;
       month = monthOf(row, currentDate);
       if (currentDate && !currentDate.startsWith(month)) warnings.push(say.dateOutsideMonth(currentDate, month));
+      if (titleMonth && titleMonth !== month && row.month === undefined && !currentDate) {
+        warnings.push(say.titleNamesOtherMonth(titleMonth, month));
+      }
+      checkOverlooked(cells, month, period.event, warnings);
       if (ROUNDED_BY_EXCEL.test(customer)) warnings.push(say.customerRounded(customer));
       const firstLine = customer && firstLineOf(comparable(customer), month, line);
       if (firstLine) warnings.push(say.repeatedCustomer(firstLine));

@@ -1,5 +1,5 @@
 import { isBlank, type Cell } from "../../input/cell";
-import type { BillCells } from "../../input/quote";
+import { BILL_ARGUMENTS, type BillCells } from "../../input/quote";
 import { LIST_HEADINGS, type ListKey } from "./listColumns";
 
 /** A row of a billing list, read back from a sheet. */
@@ -32,19 +32,7 @@ export function listReader(header: readonly Cell[]): ListReader | undefined {
 
   const entryOf = (row: readonly Cell[]): ListEntry => {
     const at = (key: ListKey): Cell => row[own.indexOf(LIST_HEADINGS[key][language], firstColumn)];
-    const keys = [
-      "supplier",
-      "plan",
-      "usage",
-      "month",
-      "flow",
-      "days",
-      "event",
-      "daytime",
-      "night",
-      "equipment",
-    ] as const;
-    const bill = Object.fromEntries(keys.map((key) => [key, at(key) ?? ""])) as Record<(typeof keys)[number], Cell>;
+    const bill = Object.fromEntries(BILL_ARGUMENTS.map((key) => [key, at(key) ?? ""])) as Record<keyof BillCells, Cell>;
     return {
       customer: at("customer"),
       name: at("name"),

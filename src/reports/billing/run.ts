@@ -2,7 +2,7 @@ import type { Context } from "../../input/context";
 import type { Defaults } from "../../input/readings/plan";
 import type { Layout, ReadingsTable } from "../../input/readings/table";
 import { createBiller } from "./biller";
-import type { BilledRow, RunRow } from "./rows";
+import type { RunRow } from "./rows";
 
 export interface BillingRun {
   readonly context: Context;
@@ -14,8 +14,4 @@ export interface BillingRun {
 /** Bills a whole table. It throws only if no row could be billed whatever it held. */
 export function runBilling(context: Context, { layout, rows }: ReadingsTable, defaults: Defaults = {}): BillingRun {
   return { context, layout, rows: rows.map(createBiller(context, layout, defaults)) };
-}
-
-export function billedRows({ rows }: BillingRun): BilledRow[] {
-  return rows.filter((row) => row.kind === "billed");
 }

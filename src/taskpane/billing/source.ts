@@ -8,6 +8,7 @@ import {
   HEADER_WITHIN_ROWS,
   headingsOf,
   mapColumns,
+  monthInTitle,
   tableUnder,
   type ReadingsTable,
   type SourceRow,
@@ -82,6 +83,7 @@ export function detectMapping(source: Source): Mapping {
 
 export function tableOf(source: Source, { header, columns }: Mapping): ReadingsTable {
   const headings = headingsAt(source, header);
-  const layout = { headings, columns, fields: source.area ? undefined : headings.length };
+  const titleMonth = monthInTitle(source.rows.slice(0, header));
+  const layout = { headings, columns, fields: source.area ? undefined : headings.length, titleMonth };
   return tableUnder(layout, source.rows.slice(header + 1));
 }

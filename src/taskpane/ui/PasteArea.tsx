@@ -1,7 +1,8 @@
 import { Field, makeStyles, Textarea, tokens } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Text } from "../../messages/text";
 import { useText } from "../shell/pane";
+import { useComposedText } from "./useComposedText";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "minmax(0, 1fr)" },
@@ -15,26 +16,14 @@ interface PasteAreaProps {
   readonly onChange: (value: string) => void;
 }
 
-/** A box for pasted text, whose rows do not wrap. As in TextField, half-composed Japanese is not passed on. */
+/** A box for pasted text, whose rows do not wrap. */
 export function PasteArea({ label, hint, value, onChange }: PasteAreaProps): ReactElement {
   const styles = useStyles();
   const t = useText();
-  const [composing, setComposing] = useState<string>();
+  const text = useComposedText(value, onChange);
   return (
     <Field className={styles.field} label={t(label)} hint={t(hint)}>
-      <Textarea
-        textarea={{ className: styles.text }}
-        rows={6}
-        resize="vertical"
-        spellCheck={false}
-        value={composing ?? value}
-        onCompositionStart={({ currentTarget }) => setComposing(currentTarget.value)}
-        onCompositionEnd={({ currentTarget }) => {
-          setComposing(undefined);
-          onChange(currentTarget.value);
-        }}
-        onChange={(_, typed) => (composing === undefined ? onChange(typed.value) : setComposing(typed.value))}
-      />
+      <Textarea textarea={{ className: styles.text }} rows={6} resize="vertical" spellCheck={false} {...text} />
     </Field>
   );
 }

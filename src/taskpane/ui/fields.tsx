@@ -1,11 +1,10 @@
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
-import type { Month } from "../../engine/month";
-import { monthText } from "../../messages/format";
+import type { ReactElement } from "react";
 import { terms } from "../../messages/terms";
 import { verbatim, type Text } from "../../messages/text";
 import type { Plan } from "../../tariffs/schema";
 import { usePane, useText } from "../shell/pane";
+import { useComposedText } from "./useComposedText";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "minmax(0, 1fr)" },
@@ -25,25 +24,18 @@ interface TextFieldProps extends FieldProps<string> {
   readonly placeholder?: string;
 }
 
-/** Holds what is typed as it is. Half-composed Japanese is not passed on, so that it raises no error and is not cut short. */
 export function TextField({ label, value, onChange, hint, error, unit, placeholder }: TextFieldProps): ReactElement {
   const styles = useStyles();
   const t = useText();
-  const [composing, setComposing] = useState<string>();
+  const text = useComposedText(value, onChange);
   return (
     <Field className={styles.field} label={t(label)} hint={hint && t(hint)} validationMessage={error && t(error)}>
       <Input
         className={styles.control}
-        value={composing ?? value}
         placeholder={placeholder}
         autoComplete="off"
         contentAfter={unit && <span style={{ whiteSpace: "nowrap" }}>{t(unit)}</span>}
-        onCompositionStart={({ currentTarget }) => setComposing(currentTarget.value)}
-        onCompositionEnd={({ currentTarget }) => {
-          setComposing(undefined);
-          onChange(currentTarget.value);
-        }}
-        onChange={(_, typed) => (composing === undefined ? onChange(typed.value) : setComposing(typed.value))}
+        {...text}
       />
     </Field>
   );
@@ -86,10 +78,4 @@ export function SupplierField(props: PickerProps): ReactElement {
 
 export function PlanField({ plans, ...props }: PickerProps & { plans: readonly Plan[] }): ReactElement {
   return <ChoiceField label={terms.plan} choices={byName(plans)} {...props} />;
-}
-
-/** Newest first. */
-export function MonthField({ months, ...props }: PickerProps & { months: readonly Month[] }): ReactElement {
-  const choices = months.map((month) => [month, monthText(month)] as const).reverse();
-  return <ChoiceField label={terms.month} choices={choices} {...props} />;
 }

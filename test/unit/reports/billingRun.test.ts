@@ -172,6 +172,17 @@ describe("rows that are not customers", () => {
     expect(of(...rows)).toEqual(["blank", "total", "total", "total", "total"]);
   });
 
+  test("include labels with a prefix, averages, and a total with a plan filled down into it", () => {
+    expect(of(["東地区合計", "", 33], ["6月計", "", 33], ["", "平均", 33])).toEqual(["total", "total", "total"]);
+    const table = [
+      ["customer", "name", "plan", "usage"],
+      ["合計", "", "一般", 33],
+      ["", "小計", "一般", 33],
+      ["7", "合計", "一般", 33],
+    ];
+    expect(outcomes(table)).toEqual(["total", "total", "5537"]);
+  });
+
   test("include a row of units under the header", () => {
     expect(of(["", "", "（㎥）"], ["", "円", 33])).toEqual(["blank", "5537"]);
   });
@@ -190,6 +201,31 @@ describe("rows that are not customers", () => {
 });
 
 describe("warnings", () => {
+  test("tell of a title that names another month, but not of a date of printing", () => {
+    const under = (title) => outcomes([[title], ["使用量(前月)", "使用量（当月）"], [30, 33]]);
+    expect(["令和８年５月分 検針表", "2026年6月分", "2026年7月1日 印刷"].flatMap(under)).toEqual(
+      like(/^5537 表の題は 2026-05 分/, "5537", "5537"),
+    );
+  });
+
+  test("tell of an opening day or an old meter in a column that is not used", () => {
+    const table = [
+      ["使用量", "開栓日", "旧メーター取外指針"],
+      [33, "2026/6/1", ""],
+      [33, "2019/4/1", 0],
+      [33, "", 1240],
+    ];
+    expect(outcomes(table)).toEqual(
+      like(/^5537 「開栓日」（2026-06-01）/, "5537", /^5537 「旧メーター取外指針」（1240）/),
+    );
+    expect(
+      outcomes([
+        ["前回指針", "今回指針", "取外メータ使用量"],
+        [0, 3, 30],
+      ]),
+    ).toEqual(["5537"]);
+  });
+
   test("name the first row of a repeated customer and month", () => {
     const table = [
       ["customer", "month", "usage"],
