@@ -1,34 +1,57 @@
 import { readMonth } from "../input/calendar";
 import { requireFilled } from "../input/cell";
+import { readSubsidy } from "../input/monthEntry";
+import type { OffsetAnswer } from "../input/priceTable/answers";
 import { Question } from "../input/priceTable/choose";
 import { planNamed, withImportedPlan } from "../input/priceTable/importPlan";
+import type { StatedRoundings } from "../input/priceTable/importRules";
 import type { PastedPlan } from "../input/priceTable/pastedPlan";
 import { readPriceTable, type TableReading, type TableRequest } from "../input/priceTable/readPriceTable";
+import { similarSuppliers } from "../input/priceTable/similarSuppliers";
 import { heading } from "../messages/addMonth";
 import { badInput } from "../messages/error";
 import * as say from "../messages/importCommand";
 import { savedTo, warning } from "../messages/monthCommand";
 import { gasNames, terms } from "../messages/terms";
 import { inBoth } from "../messages/text";
-import { auditPasted, describeReading, summarisePrices } from "../reports/pastedPlanSummary";
+import { auditPasted, describeReading, describeRoundings, summarisePrices } from "../reports/pastedPlanSummary";
 import { monthsOf, versionInForce, type Catalog } from "../tariffs/catalog";
 import { nameKey, nameKeys } from "../tariffs/nameKey";
-import type { GasKind, Plan } from "../tariffs/schema";
+import { knownSubsidy } from "../tariffs/pricedMonth";
+import type { GasKind, Plan, Version } from "../tariffs/schema";
 import type { Cli } from "./command";
 import { readPastedFile } from "./pastedFile";
 import { loadContext, saveTariffFile } from "./tariffFile";
 
-export interface ImportOptions extends Pick<TableRequest, "tax" | "resolution" | "gas" | "column" | "basicColumn"> {
+export interface ImportOptions extends Pick<
+  TableRequest,
+  "tax" | "resolution" | "gas" | "column" | "basicColumn" | "per"
+> {
   readonly supplier: string;
   readonly plan: string;
   readonly month: string;
   readonly blocks?: boolean;
   readonly tiers?: boolean;
   readonly base?: boolean;
+  readonly tableAdjustment?: OffsetAnswer;
+  readonly tableSubsidy?: OffsetAnswer;
+  readonly subsidy?: string;
+  readonly lineRounding?: StatedRoundings["line"];
+  readonly totalRounding?: StatedRoundings["total"];
+  readonly taxRounding?: StatedRoundings["tax"];
   readonly tariffs: string;
 }
 
-const FLAGS = { column: "--column", basicColumn: "--basic-column", tax: "--tax" };
+/** What goes before a choice's value to answer a question. */
+const FLAGS: Record<Question["about"], string> = {
+  column: "--column ",
+  basicColumn: "--basic-column ",
+  tax: "--tax ",
+  pricing: "--",
+  per: "--per ",
+  adjustment: "--table-adjustment ",
+  subsidy: "--table-subsidy ",
+};
 
 export async function importTable(cli: Cli, file: string, options: ImportOptions): Promise<void> {
   const context = await loadContext(options.tariffs, { mayBeMissing: true });
@@ -42,17 +65,24 @@ export async function importTable(cli: Cli, file: string, options: ImportOptions
 
   const joining = known && versionInForce(known, month);
   const pricing = options.blocks ? "blocks" : options.tiers ? "tiers" : undefined;
-  const request = { ...options, month, joining, pricing, prices: options.base ? "base" : "final" } as const;
+  const subsidy = options.subsidy === undefined ? undefined : readSubsidy(options.subsidy);
+  const roundings = { line: options.lineRounding, total: options.totalRounding, tax: options.taxRounding };
+  const offsets = { adjustment: options.tableAdjustment, subsidy: options.tableSubsidy };
+  const request = { ...options, ...offsets, month, joining, pricing, prices: options.base ? "base" : "final" } as const;
   const reading = await readPastedFile(file, (text) => answered(readPriceTable(text, request)));
   const { pasted } = reading;
   const supplier = known ?? { id: name, name, gas: options.gas ?? likelyGas(pasted) };
-  const added = withImportedPlan(catalog, { supplier, plan: planName, month, pasted });
+  const added = withImportedPlan(catalog, { supplier, plan: planName, month, pasted, roundings, subsidy });
   await saveTariffFile(options.tariffs, added);
 
   const version = added.find(({ id }) => id === supplier.id)?.versions.find(({ from }) => from === month);
   const plan = (version && planNamed(version, planName)) ?? { id: planName, name: planName, ...pasted.prices };
   cli.print(inBoth((language) => `${heading(supplier.name, month)[language]}: ${plan.name}`));
   printReading(cli, reading, plan);
+  if (version) printRoundings(cli, version, roundings);
+  const recorded = subsidy ?? known?.months.find((entry) => entry.month === month)?.subsidy;
+  if (!options.base && recorded !== undefined) cli.print(say.subsidyRecorded(recorded));
+  else if (!options.base && knownSubsidy(supplier, month) === undefined) cli.print(say.subsidyNotRecorded);
   const replaced = joining && planNamed(joining, planName);
   if (replaced && (replaced.finalFor ?? month) === month)
     cli.print(say.replacedPlan(plan.name, month, Boolean(options.base)));
@@ -69,7 +99,7 @@ function answered(reading: TableReading | Question): TableReading {
   const { about, text, choices } = reading;
   throw badInput(
     inBoth((language) =>
-      [text[language], ...choices.map(([value, label]) => `  ${FLAGS[about]} ${value}  ${label[language]}`)].join("\n"),
+      [text[language], ...choices.map(([value, label]) => `  ${FLAGS[about]}${value}  ${label[language]}`)].join("\n"),
     ),
   );
 }
@@ -91,10 +121,13 @@ function printReading({ print, language }: Cli, reading: TableReading, plan: Pla
   }
 }
 
-function printNewSupplier(cli: Cli, { suppliers }: Catalog, { name, gas }: { name: string; gas: GasKind }): void {
+function printRoundings({ print, language }: Cli, version: Version, stated: StatedRoundings): void {
+  for (const rule of describeRoundings(version, stated.line !== undefined)) print(`  ${rule[language]}`);
+  if (version.assumed.some((rule) => rule === "tax" || rule === "totalRounding")) print(say.stateRoundings);
+}
+
+function printNewSupplier(cli: Cli, catalog: Catalog, { name, gas }: { name: string; gas: GasKind }): void {
   cli.print(say.newSupplier(name, gasNames[gas]));
-  const similar = suppliers.filter(
-    (other) => nameKey(other.name).includes(nameKey(name)) || nameKey(name).includes(nameKey(other.name)),
-  );
-  if (similar.length > 0) cli.warn(warning(say.similarSuppliers(similar.map((other) => other.name))));
+  const similar = similarSuppliers(catalog, name);
+  if (similar.length > 0) cli.warn(warning(say.similarSuppliers(similar)));
 }

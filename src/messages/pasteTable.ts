@@ -21,6 +21,21 @@ export const fromColumn = (heading: string): Text => ({
   en: `Unit prices from "${heading.replaceAll("㎥", "m³")}"`,
 });
 
+export const roundings = {
+  line: { ja: "明細ごとの端数処理", en: "Line rounding" },
+  total: { ja: "料金の端数処理", en: "Bill rounding" },
+  tax: { ja: "消費税の端数処理", en: "Tax rounding" },
+} satisfies Record<string, Text>;
+export const notRounded: Text = { ja: "なし", en: "none" };
+export const subsidyField: Text = {
+  ja: "単価から引いてある国の補助（円/m³）",
+  en: "Subsidy already off the prices (yen/m³)",
+};
+export const subsidyHint: Text = {
+  ja: "省略できます。料金は変わらず、請求書などに補助額を載せるのに使います。",
+  en: "Optional. It changes no bill, and lets invoices show the subsidy.",
+};
+
 export const textField: Text = { ja: "料金表", en: "Price table" };
 export const textHint: Text = {
   ja: "1つの契約種別の表を、見出しごと貼り付けます。",

@@ -1,6 +1,7 @@
 import type { Decimal } from "../engine/decimal";
 import type { Month } from "../engine/month";
 import { figure, shown } from "./format";
+import { pricings } from "./pasteTable";
 import { lineText, type Quoted } from "./pastedText";
 import { list, verbatim, type Text } from "./text";
 
@@ -52,6 +53,10 @@ export const rangesDoNotMeet = (line: Quoted, edge: Decimal | undefined): Text =
   ja: `${lineText(line).ja}の区分が、${edge ? `前の区分（${figure(edge)}m³まで）に続いていません` : "0m³から始まっていません"}。行の抜けや誤記がないか確かめてください。`,
   en: `${lineText(line).en} does not ${edge ? `follow the range before it (up to ${figure(edge)} m³)` : "start at 0 m³"}. Look for a missing row or a misprint.`,
 });
+export const noUpperEdges = (line: Quoted): Text => ({
+  ja: `区分に下限しかなく、${lineText(line).ja}の前の区分がどこまでか決められません。「0〜20m³」「20m³超〜80m³」のように上限も書いてください。`,
+  en: `The ranges have only lower edges, and ${lineText(line).en} does not settle where the one before it ends. Write the upper edges too, like 0〜20m³ and 20m³超〜80m³.`,
+});
 export const lastRangeClosed = (line: Quoted): Text => ({
   ja: `最後の区分 ${lineText(line).ja}に上限があります。表を最後の行までコピーするか、「80m³超」のように上限のない区分にしてください。`,
   en: `${lineText(line).en} is the last range, yet has an upper edge. Copy the table to its end, or leave the range open, like 80m³超.`,
@@ -95,14 +100,18 @@ export const taxChoices = [
   ["included", basis(true)],
   ["excluded", basis(false)],
 ] as const;
+export const whichPricing: Text = {
+  ja: "基本料金がどの区分も同じで、単価だけが違います。計算方式はどちらですか。",
+  en: "Every row has the same basic charge, and only the unit prices differ. How is the usage priced?",
+};
+export const pricingChoices = [
+  ["blocks", pricings.blocks],
+  ["tiers", pricings.tiers],
+] as const;
 export const noColumnOfMonth = (month: Month): Text => ({
   ja: `${month} 検針分と分かる列がありません。検針月を確かめるか、使う列を選んでください。`,
   en: `No column is clearly for readings of ${month}. Check the month, or choose the column.`,
 });
-export const onlyBaseAndAdjustment: Text = {
-  ja: "基準単位料金と調整額だけで、調整後の単価がありません。基準単位料金として取り込んで調整額を「月を追加」で登録するか、そのまま使う列を選んでください。",
-  en: "The table has base prices and an adjustment, but no finished prices. Import them as base prices and add the month, or choose a column to take as it is.",
-};
 export const onlyBeforeSubsidy: Text = {
   ja: "補助を引く前の単価しかありません。補助を引いた後の表を貼り付けるか、そのまま使う列を選んでください。",
   en: "The table has only prices before the subsidy. Paste those after it, or choose a column to take as it is.",
@@ -139,10 +148,6 @@ export const adjustedTakenAsBase: Text = {
   ja: "見出しは調整後の単価ですが、基準単位料金として扱います。毎月の調整額がこの上に足されます。",
   en: "The heading says adjusted prices, yet they are taken as base prices: each month's adjustment comes on top.",
 };
-export const adjustmentNotAdded: Text = {
-  ja: "表にある調整額は、単価に含まれているものとして足していません。別に足す料金なら、基準単位料金として取り込んでください（--base）。",
-  en: "The table's adjustment is taken to be inside its unit prices, and is not added. If it comes on top, import them as base prices (--base).",
-};
 export const titleOfOtherMonth = (title: string, month: Month): Text => ({
   ja: `表の題は「${shown(title)}」ですが、${month} の料金として扱います。検針月を確かめてください。`,
   en: `The table is titled "${shown(title)}", yet is taken for ${month}. Check the month.`,
@@ -150,14 +155,6 @@ export const titleOfOtherMonth = (title: string, month: Month): Text => ({
 export const oneSeasonAllYear: Text = {
   ja: "1つの期の単価を、通年の単価として扱います。ほかの期は「事業者を編集」で加えてください。",
   en: 'One season\'s prices are taken for the whole year. Add the other seasons with "Edit suppliers".',
-};
-export const discountNotRead: Text = {
-  ja: "割引は読み取っていません。必要なら「事業者を編集」で設定してください。",
-  en: 'The discount was not read. Set it with "Edit suppliers" if it applies.',
-};
-export const mayBeBlocks: Text = {
-  ja: "基本料金がどの区分も同じです。使用量の全体に1つの単価を掛ける区分方式として扱いますが、積み上げ方式（--blocks）でないか確かめてください。",
-  en: "Every row has the same basic charge. One row is taken to price the whole usage: check that these are not blocks (--blocks).",
 };
 export const exclusiveBlock = (range: string, edge: Decimal): Text => ({
   ja: `「${range.replaceAll("㎥", "m³")}」は、${figure(edge)}m³までの分にこの単価を掛けるものとして扱います。`,

@@ -4,10 +4,11 @@ import type { TableReading } from "../input/priceTable/readPriceTable";
 import { qualified } from "../messages/explanation";
 import { figure, seasonMonthsText, usageRangeText } from "../messages/format";
 import * as say from "../messages/pasteTable";
-import { contractChargeNames, terms } from "../messages/terms";
+import { contractChargeNames, roundingText, terms } from "../messages/terms";
 import { inBoth, type Text } from "../messages/text";
 import { auditPlan } from "../tariffs/auditPlan";
 import type { Finding } from "../tariffs/findings";
+import type { Version } from "../tariffs/schema";
 import { versionWithUsualRules } from "../tariffs/usualRules";
 
 export interface SeasonSummary {
@@ -38,7 +39,11 @@ export function summarisePrices({ seasons, equipment }: PastedPlan["prices"]): S
 }
 
 /** How the table was taken, a fact at a time. */
-export function describeReading({ pasted: { prices, tax, taxAssumed, resolution }, headings }: TableReading): Text[] {
+export function describeReading({
+  pasted: { prices, tax, taxAssumed, resolution },
+  headings,
+  facts,
+}: TableReading): Text[] {
   const basis = tax === "included" ? terms.taxIncluded : terms.taxExcluded;
   return [
     prices.finalFor ? say.finalPrices(prices.finalFor) : say.basePrices,
@@ -46,7 +51,22 @@ export function describeReading({ pasted: { prices, tax, taxAssumed, resolution 
     taxAssumed ? qualified(basis, terms.assumed) : basis,
     say.pricings[prices.pricing ?? "tiers"],
     say.resolution(resolution),
+    ...facts,
   ];
+}
+
+/** The roundings that decide a bill's last yen. No table prints them, so each says whether it is assumed. */
+export function describeRoundings({ rounding, assumed }: Version, isLineStated: boolean): Text[] {
+  const isTotalAssumed = assumed.includes("totalRounding");
+  const rules = [
+    [say.roundings.line, rounding.line, isTotalAssumed && !rounding.line && !isLineStated],
+    [say.roundings.total, rounding.total, isTotalAssumed],
+    [say.roundings.tax, rounding.tax, assumed.includes("tax")],
+  ] as const;
+  return rules.map(([name, rule, isAssumed]) => {
+    const how = rule ? roundingText(rule) : say.notRounded;
+    return inBoth((language) => `${name[language]}: ${(isAssumed ? qualified(how, terms.assumed) : how)[language]}`);
+  });
 }
 
 export function auditPasted(pasted: PastedPlan, name: string): Finding[] {

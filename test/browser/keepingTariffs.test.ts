@@ -121,6 +121,26 @@ describe("in Japanese", () => {
       ["0〜5m³", "1,800.00", "700.00"],
       ["5m³超", "", "640.00"],
     ]);
+
+    await panel
+      .getByRole("textbox", { name: "料金表" })
+      .fill("使用量 基本料金 従量料金 調整額\n0〜5.0 1,800 650 ▲12\n5.1〜 1,800 600 ▲12\n※補助 10円/m3");
+    await choose("計算方式はどちらですか", "積み上げ方式（区分ごとの単価）");
+    await choose("表の単価に足しますか", "足す: 638.00 / 588.00");
+    await choose("表の単価から引きますか", "引く: 628.00 / 578.00");
+    await choose("税込・税抜の記載がありません", "税抜");
+    await see("いくら引くのか決められません");
+    expect(await panel.getByRole("button", { name: "この内容を使う" }).count()).toBe(0);
+    await choose("いくら引くのか決められません", "そのまま使う: 638.00 / 588.00");
+    await see("単価に足し引きしていません");
+    expect(await rowsOf(panel.getByRole("table", { name: "読み取った内容" }))).toEqual([
+      ["0〜5m³", "1,800.00", "638.00"],
+      ["5m³超", "", "588.00"],
+    ]);
+    await excel.pane.screenshot({ path: "/tmp/scratch/imports/a.png", fullPage: true }); // SHOT
+    await press("この内容を使う");
+    await see("単価から引いてある国の補助");
+    await excel.pane.screenshot({ path: "/tmp/scratch/imports/b.png", fullPage: true }); // SHOT
     expect(await faults()).toEqual([]);
     expect(excel.pageErrors).toEqual([]);
   });

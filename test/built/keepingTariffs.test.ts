@@ -89,6 +89,61 @@ describe("gasbill import", () => {
     expect(totals("見本プロパン,集合,2026-09,7.5")).toEqual([7590]); // (1,800 + 700 × 5 + 640 × 2.5) × 1.1
   });
 
+  test.each([
+    ["※上記の単価に原料費調整額（+5.00円/m3）を加算します。", "--table-adjustment apply", 2262],
+    ["※上記の単価から、国の支援で1m3あたり10円を値引きします。", "--table-subsidy apply", 2112],
+    ["※単価は0.1m3あたり", "--per 0.1", 15290],
+  ])("asks about %s, and bills by the answer", (note, flag, total) => {
+    const { run, write, totals, tariffs } = workspace();
+    write("table.txt", `使用量 基本料金 単位料金\n0〜20m3 759 145.31\n21m3〜 1,056 130.46\n${note}`);
+    const command = "import table.txt --supplier 見本ガス --plan 一般 --month 2026-07";
+    expect(run(command)).toMatchObject({ status: 2, stderr: expect.stringContaining(flag) });
+    expect(existsSync(tariffs)).toBe(false);
+    expect(run(`${command} ${flag}`).status).toBe(0);
+    expect(totals("見本ガス,一般,2026-07,10")).toEqual([total]); // 759 + 10 × 150.31, 135.31 or 1,453.10
+  });
+
+  test("asks how a repeated basic charge is priced, and warns of a similar supplier", () => {
+    const { run, write } = workspace();
+    write("table.txt", "使用量 基本料金 従量料金\n0.1〜5.0 1,800 650\n5.1〜 1,800 600\n");
+    const command = "import table.txt --supplier 越前エネライソ --plan 一般 --month 2026-07";
+    expect(run(command)).toMatchObject({ status: 2, stderr: expect.stringMatching(/--blocks .*\n {2}--tiers /) });
+    expect(run(`${command} --blocks`)).toMatchObject({ status: 0, stderr: expect.stringContaining("越前エネライン") });
+  });
+
+  test("reaches two LPG dealers' published bills with their roundings, and says which are assumed", () => {
+    const { run, write, totals } = workspace();
+    write("a.txt", "基本料金 2,000円\n使用量 従量料金\n0〜10.0 674\n10.1〜20.0 664\n20.1〜 654\n");
+    write("b.txt", "基本料金 2,200円\n使用量 従量料金\n0〜4.7 913\n4.8〜9.4 902\n9.5〜 880\n");
+    const rest = "--plan 一般 --month 2026-07";
+    const { stdout } = run(`import a.txt --supplier 見本甲 ${rest} --tax excluded --tax-rounding halfUp`);
+    expect(stdout).toMatch(/料金の端数処理: 1円未満切り捨て.*仮定.*\n {2}消費税の端数処理: 1円未満四捨五入\n/);
+    run(`import b.txt --supplier 見本乙 ${rest} --line-rounding halfUp`);
+    // Published by sugai-gas.com and itanen.com.
+    expect(totals("見本甲,一般,2026-07,12", "見本乙,一般,2026-07,8.0")).toEqual([11075, 9468]);
+    expect(run("import b.txt --supplier 見本乙 --plan 別 --month 2026-07 --line-rounding none")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("「一般」の料金も変わります"),
+    });
+  });
+
+  test("records the subsidy inside finished prices without taking it off again", () => {
+    const { run, write, totals, tariffs } = workspace();
+    write("table.txt", "使用量 基本料金 単位料金\n0〜20m3 759 145.31\n21m3〜 1,056 130.46\n");
+    const command = "import table.txt --supplier 見本ガス --plan 一般 --month 2026-09";
+    const months = () => JSON.parse(readFileSync(tariffs, "utf8")).suppliers[0].months;
+    expect(run(command).stdout).toContain("--subsidy");
+    expect(run(`${command} --subsidy 10`).status).toBe(0);
+    expect(months()).toEqual([{ month: "2026-09", subsidy: "10" }]);
+    expect(totals("見本ガス,一般,2026-09,10")).toEqual([2212]);
+    expect(run(`${command} --base`).status).toBe(0);
+    expect(months()).toEqual([]);
+    expect(run("import table.txt --supplier hokuriku-ojiya --plan 別 --month 2026-06 --subsidy 7")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("登録済み"),
+    });
+  });
+
   test("passes on the audit's doubt about tiers that do not meet", () => {
     const { run, write } = workspace();
     write("table.csv", "使用量,基本料金,単位料金\n0~20,759,145.31\n21~,1056,103.46\n");

@@ -1,11 +1,14 @@
 import { Option } from "commander";
 import { RESOLUTIONS } from "../../engine/meter";
+import { OFFSET_ANSWERS, PRICED_VOLUMES } from "../../input/priceTable/answers";
 import { tariffsOption } from "../../messages/cli";
 import * as say from "../../messages/importCommand";
 import { month } from "../../messages/monthCommand";
 import { GAS_KINDS } from "../../tariffs/schema";
 import type { CommandDefinition } from "../command";
 import type { ImportOptions } from "../importTable";
+
+const MODES = ["down", "halfUp", "up"];
 
 export const defineImport: CommandDefinition = (program, cli) => {
   const { language } = cli;
@@ -25,6 +28,19 @@ export const defineImport: CommandDefinition = (program, cli) => {
     .option("--base", options.base[language])
     .option("--column <number>", options.column[language])
     .option("--basic-column <number>", options.basicColumn[language])
+    .addOption(new Option("--per <m3>", options.per[language]).choices(PRICED_VOLUMES))
+    .addOption(
+      new Option("--table-adjustment <use>", options.tableAdjustment[language])
+        .choices(OFFSET_ANSWERS)
+        .conflicts("base"),
+    )
+    .addOption(
+      new Option("--table-subsidy <use>", options.tableSubsidy[language]).choices(OFFSET_ANSWERS).conflicts("base"),
+    )
+    .addOption(new Option("--subsidy <yen>", options.subsidy[language]).conflicts("base"))
+    .addOption(new Option("--line-rounding <mode>", options.lineRounding[language]).choices(["none", ...MODES]))
+    .addOption(new Option("--total-rounding <mode>", options.totalRounding[language]).choices(MODES))
+    .addOption(new Option("--tax-rounding <mode>", options.taxRounding[language]).choices(MODES))
     .requiredOption("--tariffs <file>", tariffsOption[language])
     .action(async (file: string, given: ImportOptions) =>
       (await import("../importTable")).importTable(cli, file, given),

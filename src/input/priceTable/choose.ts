@@ -10,7 +10,7 @@ import { UNIT_ROLES, type Column } from "./columns";
 /** What the table leaves open. The answer goes into the request under `about`. */
 export class Question {
   constructor(
-    readonly about: "column" | "basicColumn" | "tax",
+    readonly about: "column" | "basicColumn" | "tax" | "pricing" | "per" | "adjustment" | "subsidy",
     readonly text: Text,
     readonly choices: readonly (readonly [value: string, label: Text])[],
   ) {}
@@ -56,11 +56,11 @@ export function chooseUnits(all: readonly Column[], wanted: Wanted): readonly Co
   if (offered.length === 0) throw badInput(say.noUnitPrices);
   const ask = (text: Text, columns: readonly Column[] = offered): Question => columnQuestion("column", text, columns);
   const isFinal = wanted.prices === "final";
+  const isNamed = ({ role, heading }: Column): boolean =>
+    (role ?? monthsBefore(heading, wanted.month) ?? seasonNameIn(heading)) !== undefined;
 
   let columns = prefer(offered, ({ role }) => (role === "base") !== isFinal);
   if (isFinal) {
-    if (columns[0]?.role === "base" && all.some(({ role }) => role === "adjustment"))
-      return ask(say.onlyBaseAndAdjustment);
     columns = ofMonth(columns, wanted.month);
     if (columns.length === 0) return ask(say.noColumnOfMonth(wanted.month));
     columns = columns.filter(
@@ -70,16 +70,14 @@ export function chooseUnits(all: readonly Column[], wanted: Wanted): readonly Co
     columns = prefer(columns, ({ heading }) => subsidyStageOf(heading) === "after");
     columns = columns.filter(({ heading }) => subsidyStageOf(heading) !== "before");
     if (columns.length === 0) return ask(say.onlyBeforeSubsidy);
-    if (new Set(columns.map(({ part }) => part)).size === 1) columns = prefer(columns, ({ role }) => role !== "unit");
+    if (new Set(columns.map(({ part }) => part)).size === 1 && columns.every(isNamed))
+      columns = prefer(columns, ({ role }) => role !== "unit");
   }
   if (new Set(columns.flatMap(({ tax }) => tax ?? [])).size > 1) {
     if (!wanted.tax) return taxQuestion(say.whichTax);
     columns = columns.filter(({ tax = wanted.tax }) => tax === wanted.tax);
   }
-  const [only, ...more] = columns;
-  const isNamed =
-    only && (only.role ?? monthsBefore(only.heading, wanted.month) ?? seasonNameIn(only.heading)) !== undefined;
-  if (more.length === 0 && isNamed) return columns;
+  if (columns.length === 1 && columns.every(isNamed)) return columns;
   const year = columns.flatMap((column) => monthsOfSeason(column, offered, wanted) ?? [NaN]).sort((a, b) => a - b);
   return !isFinal && year.join() === ALL_MONTH_NUMBERS.join() ? columns : ask(say.whichUnit, columns);
 }

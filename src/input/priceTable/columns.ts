@@ -17,6 +17,8 @@ export interface Column {
   readonly number: number;
   /** Missing for a charge that stands outside the table, which has one value. */
   readonly part?: Part;
+  /** The line of such a charge. */
+  readonly line?: Line;
   /** The title of its part. */
   readonly title: string;
   readonly heading: string;
@@ -151,8 +153,9 @@ function outsideColumns(line: Line, above: readonly Line[], legends: Legends): D
   if (/[=×]/.test(line.text) || rangesOf(line).length > 0) return [];
   const columns = cells.map(({ column }) => column);
   const headings = cells.length > 1 ? headingsOver(above, columns, line.width !== undefined) : undefined;
-  return cells
-    .flatMap((cell, index) => cellColumns([cell], headings?.[index] ?? "", legends))
-    .filter(({ role }) => OUTSIDE_ROLES.includes(role))
-    .map((draft) => ({ ...draft, title: "" }));
+  const drafts = cells.flatMap((cell, index) => cellColumns([cell], headings?.[index] ?? "", legends));
+  // A line's other figures stay too, so that they are named as unused.
+  return drafts.some(({ role }) => OUTSIDE_ROLES.includes(role))
+    ? drafts.map((draft) => ({ ...draft, line, title: "" }))
+    : [];
 }

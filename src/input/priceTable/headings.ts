@@ -45,7 +45,10 @@ function headingsByPosition(all: readonly HeadingRow[], columns: readonly number
   const rows = all.filter((row) => row.some(isOver));
   const isShifted = (row: HeadingRow): boolean => {
     const beside = row.filter((cell) => !isOver(cell) && !NOT_OF_PRICES.test(cell.text));
-    const priceHeadings = beside.filter(({ text }) => roleOf(text) && !isSentenceLike(text));
+    // A discount's column may hold percentages, which are no figures.
+    const priceHeadings = beside.filter(
+      ({ text }) => (roleOf(text) ?? "discount") !== "discount" && !isSentenceLike(text),
+    );
     const isOverOther = row.some(
       (cell) =>
         isOver(cell) &&
@@ -60,7 +63,9 @@ function headingsByPosition(all: readonly HeadingRow[], columns: readonly number
       (beside.some(({ text }) => qualifies(text)) && row.every(({ text }) => qualifies(text)))
     );
   };
-  if (rows.length === 0 || rows.some(isShifted)) return undefined;
+  const over = rows.map((row) => row.filter(isOver));
+  const lostBlanks = over.some((row, level) => spansWithoutBlanks(row, over[level + 1] ?? []));
+  if (rows.length === 0 || lostBlanks || rows.some(isShifted)) return undefined;
 
   const paths: string[][] = [];
   for (const column of columns) {
@@ -70,6 +75,23 @@ function headingsByPosition(all: readonly HeadingRow[], columns: readonly number
     paths.push(own.map((text, level) => text ?? (level < firstOwn ? paths.at(-1)?.[level] : "") ?? ""));
   }
   return paths.map((path) => path.filter(Boolean).join(" "));
+}
+
+// Side by side, 7月 and 6月 cannot each stand over the first of its own 基本料金 and 単位料金.
+function spansWithoutBlanks(parents: HeadingRow, children: HeadingRow): boolean {
+  const isPacked = parents.every(({ column }, index) => column === (parents[0]?.column ?? 0) + index);
+  return (
+    isPacked &&
+    repeatsUnder(
+      parents.length,
+      children.map(({ text }) => text),
+    )
+  );
+}
+
+function repeatsUnder(groups: number, texts: readonly string[]): boolean {
+  const size = texts.length / groups;
+  return groups > 1 && size > 1 && Number.isInteger(size) && texts.every((text, index) => text === texts[index % size]);
 }
 
 function isSentenceLike(text: string): boolean {
@@ -93,7 +115,8 @@ function headingsByOrder(all: readonly HeadingRow[], count: number): string[] | 
   }
   if (headings?.length !== count) return undefined;
   const parents = rows[top - 1]?.texts ?? [];
-  const groups = parents.length > 1 && parents.every(qualifies) && count % parents.length === 0 ? parents : [];
+  const areGroups = parents.every(qualifies) || repeatsUnder(parents.length, headings);
+  const groups = parents.length > 1 && areGroups && count % parents.length === 0 ? parents : [];
   return headings.map((text, index) => `${groups[Math.floor((index * groups.length) / count)] ?? ""} ${text}`.trim());
 }
 

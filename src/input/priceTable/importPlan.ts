@@ -8,6 +8,7 @@ import { nameKey, nameKeys } from "../../tariffs/nameKey";
 import type { Plan, Supplier, Version } from "../../tariffs/schema";
 import { seasonMonths } from "../../tariffs/seasons";
 import { versionWithUsualRules } from "../../tariffs/usualRules";
+import { withRoundings, withSubsidy, type StatedRoundings } from "./importRules";
 import type { PastedPlan } from "./pastedPlan";
 
 export interface PlanImport {
@@ -16,6 +17,9 @@ export interface PlanImport {
   readonly plan: string;
   readonly month: Month;
   readonly pasted: PastedPlan;
+  readonly roundings?: StatedRoundings;
+  /** Yen per m³ with tax that finished prices already have taken off. */
+  readonly subsidy?: string;
 }
 
 /** The added suppliers with a pasted plan in force in its month. Other plans and earlier months stay as they were. */
@@ -23,7 +27,16 @@ export function withImportedPlan(catalog: Catalog, change: PlanImport): Supplier
   const supplier = catalog.suppliers.find(({ id }) => id === change.supplier.id);
   if (supplier) assertNoFault(supplier, change.month);
   const versions = supplier ? revisedVersions(supplier, change) : [firstVersion(change)];
-  return versions.reduce((added, version) => withVersion(added, change.supplier, version), [...catalog.added]);
+  const added = versions
+    .map((version) => (version.from === change.month ? withStatedRoundings(version, change) : version))
+    .reduce((all, version) => withVersion(all, change.supplier, version), [...catalog.added]);
+  return withSubsidy(added, change.supplier, change.month, change.subsidy);
+}
+
+function withStatedRoundings(version: Version, { plan, month, roundings = {} }: PlanImport): Version {
+  const imported = planNamed(version, plan);
+  const others = version.plans.filter((each) => each !== imported && (each.finalFor ?? month) >= month);
+  return withRoundings(version, roundings, others);
 }
 
 export function planNamed({ plans }: Pick<Version, "plans">, name: string): Plan | undefined {

@@ -18,7 +18,9 @@ import { roleOf, type Role } from "../printed/vocabulary";
 export interface TierLines {
   readonly line: Line;
   readonly label?: string;
-  readonly range: RangeToken;
+  range: RangeToken;
+  /** The next tier, where only its lower edge tells where this one ends. */
+  endedBy?: Line;
   /** The lines that hold its figures. */
   rows: Line[];
 }
@@ -65,6 +67,7 @@ function tieredLayout(lines: readonly Line[]): Layout {
     const repeatsRange = range && range.text === tier?.range.text && above.length === 0;
     if (range && !repeatsRange) {
       if (more.length > 0) throw badInput(say.lineNotUnderstood(line));
+      if (tier && above.length === 0) endAtLowerEdge(tier, range, line);
       if (!tier?.range.upper) parts.push({ above, tiers: [] });
       parts.at(-1)?.tiers.push({ line, label: textsOf(line, "label")[0], range, rows: hasFigures ? [line] : [] });
       above = [];
@@ -73,6 +76,16 @@ function tieredLayout(lines: readonly Line[]): Layout {
     else outside.push(line);
   }
   return { parts, outside };
+}
+
+// In 0㎥~, 21㎥~, 81㎥~ each tier ends where the next begins. A plain 20㎥~ does not say whose 20 is.
+function endAtLowerEdge(tier: TierLines, { lower, text }: RangeToken, line: Line): void {
+  if (tier.range.upper || !lower?.gt(tier.range.lower ?? 0)) return;
+  const [start = ""] = text.split("~");
+  const isAbove = /超|こえ|越え|より(?:大|多)|^(?:over|above)/i.test(start);
+  if (!isAbove && !start.includes("以上") && !lower.toFixed().endsWith("1")) throw badInput(say.noUpperEdges(line));
+  tier.range = { ...tier.range, upper: lower, exclusive: !isAbove };
+  tier.endedBy = line;
 }
 
 function continuesTier(line: Line): boolean {

@@ -3,6 +3,7 @@ import type { Resolution } from "../../engine/meter";
 import type { Month } from "../../engine/month";
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/priceTable";
+import { basicNotMonthly } from "../../messages/priceTableExtras";
 import type { Text } from "../../messages/text";
 import type { GasKind, Version } from "../../tariffs/schema";
 import { hasAmounts, readLines, type Line } from "../printed/line";
@@ -19,13 +20,15 @@ import {
   type Wanted,
 } from "./choose";
 import { findColumns, type Column } from "./columns";
+import { nameLeftovers } from "./leftovers";
 import { findParts } from "./parts";
 import type { PastedPlan } from "./pastedPlan";
 import { reshape } from "./reshape";
-import { amountOf, buildSeason, hasOneBasicCharge, type Charges } from "./season";
+import { amountOf, buildSeason, hasOneBasicCharge, repeatsBasicCharge, type Charges } from "./season";
+import { unitPricesOf, type UnitAnswers, type UnitPrices } from "./unitPrices";
 
 /** What the clerk has said. The rest is taken from the table, or asked. */
-export interface TableRequest {
+export interface TableRequest extends UnitAnswers {
   readonly month: Month;
   /** Left out, base prices only where the table has no others. */
   readonly prices?: "base" | "final";
@@ -44,13 +47,18 @@ export interface TableReading {
   readonly pasted: PastedPlan;
   /** The headings of the columns that gave the unit prices. */
   readonly headings: readonly string[];
+  /** What was done to the printed prices, and which other prices were passed over. */
+  readonly facts: readonly Text[];
   /** What was assumed, and what was left unread. */
   readonly warnings: readonly Text[];
 }
 
+// Left in, the mark of 145.31¹ would become a third decimal.
+const FOOTNOTE_MARK = /(?<=[\d０-９円])[¹²³⁰⁴-⁹]+/g;
+
 /** What a pasted price table says, or the first thing that must be asked. What it cannot read for certain, it refuses. */
 export function readPriceTable(text: string, request: TableRequest): TableReading | Question {
-  const printed = readLines(text);
+  const printed = readLines(text.replace(FOOTNOTE_MARK, " "));
   const lines = reshape(printed);
   const { columns, unused } = findColumns(lines, findParts(lines));
   const offered = unitCandidates(columns);
@@ -75,18 +83,39 @@ export function readPriceTable(text: string, request: TableRequest): TableReadin
   const tax = request.tax ?? printedTax ?? (request.joining?.tax === "excluded" ? "unclear" : "included");
   if (tax === "unclear") return taxQuestion(printedTax ? say.taxMarksConflict : say.taxOfSupplier);
   const taxAssumed = !request.tax && !printedTax;
+  if (!request.pricing && seasons.some(repeatsBasicCharge))
+    return new Question("pricing", say.whichPricing, say.pricingChoices);
   const pricing = request.pricing ?? (seasons.every(hasOneBasicCharge) ? "blocks" : "tiers");
   const resolution = request.resolution ?? request.joining?.resolution ?? resolutionOf(first, pricing, request.gas);
+
+  const table = { columns, lines, month: request.month, tax, isFinal: prices === "final" };
+  const billed: UnitPrices[] = [];
+  for (const { unit } of seasons) {
+    const unitPrices = unitPricesOf(unit, table, request);
+    if (unitPrices instanceof Question) return unitPrices;
+    billed.push(unitPrices);
+  }
+  const used = new Set([...seasons.flatMap(columnsOf), ...billed.flatMap(({ sources }) => sources)]);
+  const isLeft = (source: Column | Line): boolean => !used.has(source);
+  const leftovers = nameLeftovers(columns.filter(isLeft), unused.filter(isLeft), printed);
 
   const warnings: Text[] = [
     ...(taxAssumed ? [say.taxAssumed] : []),
     ...(printedTax && printedTax !== "unclear" && printedTax !== tax ? [say.taxOverruled(tax === "included")] : []),
-    ...doubts(first, columns, wanted, units.length),
-    ...unused.slice(0, 10).map(say.lineUnused),
+    ...doubts(
+      first,
+      wanted,
+      units.length,
+      billed.some(({ isAdjusted }) => isAdjusted),
+    ),
+    ...leftovers.warnings,
   ];
-  const built = seasons.map((charges) => ({
+  const built = seasons.map((charges, index) => ({
     ...(seasons.length > 1 && { name: seasonOf(charges.unit), months: monthsOfSeason(charges.unit, offered, wanted) }),
-    ...buildSeason(charges, { pricing, resolution, warn: (warning) => warnings.push(warning) }),
+    ...buildSeason(
+      { ...charges, unit: billed[index]?.unit ?? charges.unit },
+      { pricing, resolution, warn: (warning) => warnings.push(warning) },
+    ),
   }));
   const equipment = equipmentOf(first);
   const pasted: PastedPlan = {
@@ -100,8 +129,12 @@ export function readPriceTable(text: string, request: TableRequest): TableReadin
     taxAssumed,
     resolution,
   };
-  return { pasted, headings: units.map(({ heading }) => heading), warnings };
+  const facts = [...(billed[0]?.facts ?? []), ...leftovers.facts];
+  return { pasted, headings: units.map(({ heading }) => heading), facts, warnings };
 }
+
+const columnsOf = (charges: Charges): (Column | undefined)[] => Object.values(charges) as (Column | undefined)[];
+const NOT_MONTHLY = /\/ ?1?[日年]|(?<!\d)1?[日年](?:あたり|当た?り|につき)|[日年]額/;
 
 function chargesWith(
   unit: Column,
@@ -113,6 +146,8 @@ function chargesWith(
   const basic = basicColumn ? columnNumbered(basicColumn, beside) : chooseCharge("basic", unit, columns, wanted);
   if (basic instanceof Question) return basic;
   if (!basic) throw badInput(say.noBasicCharge);
+  const printedAs = basic.line?.text ?? basic.heading;
+  if (NOT_MONTHLY.test(printedAs)) throw badInput(basicNotMonthly(printedAs));
   const [flow, daytime, night, equipment] = (["flow", "daytime", "night", "equipment"] as const)
     .map((role) => chooseCharge(role, unit, columns, wanted))
     .map((column) => (column instanceof Question ? undefined : column));
@@ -121,7 +156,7 @@ function chargesWith(
 
 // A column's own mark counts first. Of the rest, only lines without figures speak for the whole table.
 function taxPrinted(seasons: readonly Charges[], lines: readonly Line[]): Version["tax"] | "unclear" | undefined {
-  const used = seasons.flatMap((charges) => Object.values(charges) as (Column | undefined)[]);
+  const used = seasons.flatMap(columnsOf);
   const own = new Set(used.flatMap((column) => column?.tax ?? taxOf(column?.title ?? "") ?? []));
   if (own.size > 1) throw badInput(say.mixedTax);
   const general = new Set(lines.filter((line) => !hasAmounts(line)).flatMap(({ text }) => taxMarksIn(text)));
@@ -139,17 +174,13 @@ function equipmentOf({ equipment }: Charges): string | undefined {
   return amount?.gt(0) ? amount.toFixed() : undefined;
 }
 
-function doubts({ unit }: Charges, columns: readonly Column[], { prices, month }: Wanted, seasons: number): Text[] {
+function doubts({ unit }: Charges, { prices, month }: Wanted, seasons: number, isAdjusted: boolean): Text[] {
   const isFinal = prices === "final";
   const titleMonth = /月(?:検針)?分|月検針/.test(unit.title) ? monthsBefore(unit.title, month) : undefined;
-  const hasAdjustment = columns.some(({ role }) => role === "adjustment");
-  const hasBase = columns.some(({ role }) => role === "base");
   return [
-    isFinal && unit.role === "base" && say.baseTakenAsFinal(month),
+    isFinal && unit.role === "base" && !isAdjusted && say.baseTakenAsFinal(month),
     !isFinal && unit.role === "adjusted" && say.adjustedTakenAsBase,
-    isFinal && unit.role === "unit" && hasAdjustment && !hasBase && say.adjustmentNotAdded,
     isFinal && titleMonth !== undefined && titleMonth !== 0 && say.titleOfOtherMonth(unit.title, month),
     !isFinal && seasons === 1 && seasonOf(unit) !== undefined && say.oneSeasonAllYear,
-    columns.some(({ role }) => role === "discount") && say.discountNotRead,
   ].filter((warning) => warning !== false);
 }

@@ -31,6 +31,12 @@ export function hasOneBasicCharge({ basic, unit }: Charges): boolean {
   return unit.values.length > 1 && filled(basic).length === 1;
 }
 
+/** One basic charge, printed again for each range, is how both tiers and blocks are written. */
+export function repeatsBasicCharge({ basic, unit }: Charges): boolean {
+  const distinct = (column: Column): number => new Set(filled(column).map(String)).size;
+  return filled(basic).length > 1 && distinct(basic) === 1 && distinct(unit) > 1;
+}
+
 /** A charge that is the same for every tier. */
 export function amountOf(column: Column): Decimal | undefined {
   const [first, ...rest] = filled(column);
@@ -55,7 +61,6 @@ export function buildSeason(charges: Charges, settings: Settings): Season {
   const isShared = pricing === "blocks" || filled(basic).length === 1;
   const distinct = new Set(filled(basic).map(String)).size;
   if (pricing === "blocks" && distinct > 1) throw badInput(say.blocksWithSeveralBasics);
-  if (pricing === "tiers" && distinct === 1 && filled(basic).length > 1) warn(say.mayBeBlocks);
 
   const tiers = rows.map((row, index): Tier => {
     // The basic charge may cover the first cubic metres, which then have no price.
@@ -81,10 +86,16 @@ export function buildSeason(charges: Charges, settings: Settings): Season {
 
 // A tier below 5 m³ ends at the last usage that a meter can show. A block below 5 m³ is 5 m³ wide.
 function upperEdge(
-  { range: { upper, exclusive, text } }: TierLines,
+  { range: { upper, exclusive, text }, endedBy }: TierLines,
   { pricing, resolution, warn }: Settings,
 ): string | undefined {
   if (!upper) return undefined;
+  if (endedBy && exclusive && pricing === "blocks") {
+    // The block from 5.1 m³ follows one that is 5 m³ wide.
+    const width = upper.minus(resolution);
+    if (!width.div(resolution).mod(10).isZero()) throw badInput(say.noUpperEdges(endedBy));
+    return width.toFixed();
+  }
   const edge =
     exclusive && pricing === "tiers" ? upper.toNearest(resolution, Decimal.ROUND_CEIL).minus(resolution) : upper;
   assertAmount(edge);

@@ -7,6 +7,7 @@ import { Question } from "../../input/priceTable/choose";
 import type { PastedPlan } from "../../input/priceTable/pastedPlan";
 import { readPriceTable, type TableReading, type TableRequest } from "../../input/priceTable/readPriceTable";
 import { attempt, GasbillError } from "../../messages/error";
+import { withoutFlags } from "../../messages/pastedText";
 import * as say from "../../messages/pasteTable";
 import { taxChoices } from "../../messages/priceTable";
 import { pricings } from "../../messages/tariffWords";
@@ -38,16 +39,20 @@ interface Dialogue {
 }
 
 // Answers go in only as they are asked for, so that an answered question stays on the screen to be changed.
-function converse(text: string, { column, basicColumn, tax, ...request }: TableRequest): Dialogue {
-  const answers = { column, basicColumn, tax };
-  const questions: Question[] = [];
+function converse(
+  text: string,
+  { column, basicColumn, tax, per, adjustment, subsidy, ...request }: TableRequest,
+): Dialogue {
+  const answers = { column, basicColumn, tax, per, adjustment, subsidy, pricing: request.pricing };
+  let questions: Question[] = [];
   for (;;) {
     const given = Object.fromEntries(questions.map(({ about }) => [about, answers[about]]));
     const result = attempt(() => readPriceTable(text, { ...request, ...given }));
     const isUnmarked = !(result instanceof Question || result instanceof GasbillError) && result.pasted.taxAssumed;
     const question = isUnmarked ? new Question("tax", say.confirmTax, taxChoices) : result;
     if (!(question instanceof Question)) return { questions, result: question };
-    questions.push(question);
+    // A later answer can take a choice away from an earlier question, which is then open again.
+    questions = [...questions.filter(({ about }) => about !== question.about), question];
     if (!question.choices.some(([value]) => value === answers[question.about])) return { questions };
   }
 }
@@ -101,9 +106,9 @@ export function PasteTable({ month: firstMonth, joining, onAccept }: PasteTableP
       {questions.map(({ about, text: question, choices }) => (
         <ChoiceField
           key={about}
-          label={question}
+          label={withoutFlags(question)}
           choices={[["", say.choose], ...choices]}
-          value={answers[about] ?? ""}
+          value={choices.find(([value]) => value === answers[about])?.[0] ?? ""}
           onChange={(value) => answer({ [about]: value || undefined })}
         />
       ))}

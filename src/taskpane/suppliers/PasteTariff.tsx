@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { parseMonth } from "../../input/calendar";
 import type { PastedPlan } from "../../input/priceTable/pastedPlan";
 import { KEYS, SUPPLIER } from "../../input/tariffSheet/fields";
+import { subsidyField, subsidyHint } from "../../messages/pasteTable";
 import * as say from "../../messages/suppliersScreen";
 import { terms } from "../../messages/terms";
 import { inBoth, sentences, verbatim } from "../../messages/text";
@@ -12,7 +13,7 @@ import { isError } from "../../tariffs/findings";
 import { PasteTable } from "../pasteTable/PasteTable";
 import { usePane, useText } from "../shell/pane";
 import { Alert } from "../ui/Alert";
-import { ChoiceField } from "../ui/fields";
+import { ChoiceField, TextField } from "../ui/fields";
 import { Buttons, Section, Stack } from "../ui/layout";
 import { creating, identityOf, nextMonthOf, type Editing } from "./editor/draft";
 import { FormContext, shownFindings, type Form } from "./editor/form";
@@ -97,6 +98,14 @@ export function PasteTariff({ supplier, onEdit, onClose }: PasteTariffProps): Re
             <Alert intent="info" text={sentences(...summary)} />
             {!finalFor && <FormField of={[]} field={KEYS.from} />}
             {!supplier && <FormField of={["identity"]} field={SUPPLIER.gas} hint={say.chooseGas} />}
+            {finalFor && (
+              <TextField
+                label={subsidyField}
+                hint={subsidyHint}
+                value={draft.subsidy ?? ""}
+                onChange={(typed) => form.set(["subsidy"], typed)}
+              />
+            )}
             <SavePanel
               pending={value}
               warnings={findings.filter((finding) => !isError(finding)).map(({ text }) => text)}

@@ -1,14 +1,17 @@
 import * as z from "zod/mini";
 import type { Month } from "../../engine/month";
+import { readSubsidy } from "../../input/monthEntry";
 import { withImportedPlan, type PlanImport } from "../../input/priceTable/importPlan";
 import type { PastedPlan } from "../../input/priceTable/pastedPlan";
+import { similarSuppliers } from "../../input/priceTable/similarSuppliers";
 import { attempt, GasbillError } from "../../messages/error";
+import * as say from "../../messages/importCommand";
 import type { TariffChange } from "../../reports/tariffSheet/planSave";
 import { auditSupplier } from "../../tariffs/audit";
 import { createCatalog, type Catalog } from "../../tariffs/catalog";
 import type { SupplierIdentity } from "../../tariffs/edit";
 import { valueAt } from "../../tariffs/fieldPath";
-import { errorAt, isError, under, type Finding } from "../../tariffs/findings";
+import { errorAt, isError, under, warningAt, type Finding } from "../../tariffs/findings";
 import { supplierSchema, versionSchema, type Version } from "../../tariffs/schema";
 import { validate } from "../../tariffs/validate";
 import { checkIdentity, type Checked } from "./editor/checkDraft";
@@ -19,6 +22,8 @@ export interface PasteDraft {
   readonly identity: Partial<SupplierIdentity>;
   readonly plan?: string;
   readonly from?: Month | Unreadable;
+  /** As typed. */
+  readonly subsidy?: string;
 }
 
 export interface PasteResult extends PlanImport {
@@ -41,7 +46,10 @@ export function checkPaste(catalog: Catalog, draft: PasteDraft, pasted: PastedPl
     };
   }
 
-  const request = { supplier: identity.value, plan: answers.value.plan, month: answers.value.from, pasted };
+  const subsidy =
+    pasted.prices.finalFor && draft.subsidy?.trim() ? attempt(() => readSubsidy(draft.subsidy)) : undefined;
+  if (subsidy instanceof GasbillError) return { findings: [errorAt(["pasted"], subsidy.text)] };
+  const request = { supplier: identity.value, plan: answers.value.plan, month: answers.value.from, pasted, subsidy };
   const change: TariffChange = (added) => withImportedPlan(createCatalog(added, catalog.faults), request);
   const after = attempt(() => change(catalog.added));
   if (after instanceof GasbillError) return { findings: [errorAt(["pasted"], after.text)] };
@@ -52,6 +60,9 @@ export function checkPaste(catalog: Catalog, draft: PasteDraft, pasted: PastedPl
     valueAt(supplier, path.slice(0, 2)) === version &&
     valueAt(supplier, [...path.slice(0, 4), "name"]) === request.plan;
   const findings = (supplier ? auditSupplier(supplier) : []).filter((each) => isError(each) || isPastedPlan(each));
+  const isNew = !catalog.suppliers.some(({ id }) => id === request.supplier.id);
+  const similar = isNew ? similarSuppliers(catalog, request.supplier.name) : [];
+  if (similar.length > 0) findings.push(warningAt([], say.similarSuppliers(similar)));
   return {
     findings: under(["pasted"], findings),
     value: findings.some(isError) ? undefined : { ...request, change, version },

@@ -59,11 +59,6 @@ describe("columns", () => {
     ["the month is of another year", PLAIN.replace("単位料金", "2025年6月単位料金"), "2026-06"],
     ["the month is one of use, not of reading", PLAIN.replace("単位料金", "6月使用分単位料金"), "2026-06"],
     ["prices are before the subsidy", PLAIN.replace("単位料金", "補助前単位料金"), "2026-06"],
-    [
-      "base prices come with an adjustment to add",
-      `${PLAIN.replace("単位料金", "基準単位料金")}\n原料費調整額 +10.00円`,
-      "2026-06",
-    ],
     ["a bracket is unexplained", PLAIN.replace(/(1\d\d\.\d\d)円$/gm, "$1 (170.00)"), "2026-06"],
     ["two plans are pasted", `一般契約\n${PLAIN}\n暖房契約\n${PLAIN.replace("128.26", "110.00")}`, "2026-06"],
     [
@@ -143,9 +138,10 @@ describe("LPG shapes", () => {
     expect(tiersOf(blocks)).toEqual(["5 1800.00 650.00", "15 - 600.00", "- - 550.00"]);
   });
 
-  test("the same basic charge on every row is doubted, unless blocks are asked for", () => {
+  test("the same basic charge on every row is asked about, unless blocks are asked for", () => {
     const text = table("使用量|基本料金|従量料金", "0〜30.0|1,800|650", "30.01〜|1,800|600");
-    expect(warningsOf(text)).toMatch(/not blocks/);
+    expect(ask(text).choices.map(([value]) => value)).toEqual(["blocks", "tiers"]);
+    expect(tiersOf(text, { pricing: "tiers" })).toEqual(["30 1800.00 650.00", "- 1800.00 600.00"]);
     expect(tiersOf(text, { pricing: "blocks" })).toEqual(["30 1800.00 650.00", "- - 600.00"]);
     expect(() => read(PLAIN, { pricing: "blocks" })).toThrow(/基本料金が区分ごとに違う/);
   });
@@ -163,6 +159,8 @@ describe("refusals", () => {
     ["a lost first row", withoutLine(2), /0m³から始まっていません/],
     ["a lost middle row", withoutLine(3), /3行目.*続いていません/],
     ["a lost last row", withoutLine(4), /上限があります/],
+    ["lower edges that may belong to either tier", table("0m3〜|759|145.31", "20m3〜|1,056|130.46"), /下限しかなく/],
+    ["a basic charge by the day", PLAIN.replace("基本料金", "基本料金(円/日)"), /1か月あたり/],
     ["a lost m", PLAIN.replaceAll("m3", "3"), /行目/],
     ["an empty price", PLAIN.replace("130.46円", ""), /3行目.*単位料金がありません/],
     ["an empty basic charge", PLAIN.replace("1,056.00円", ""), /3行目/],

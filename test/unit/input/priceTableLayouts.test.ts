@@ -12,6 +12,7 @@ const WHOLE_USAGE_LAYOUTS: Record<string, string> = {
   "as CSV whose every comma could group thousands":
     "使用量,基本料金,単位料金\n0~20,759,145.31\n21~80,1056,130.46\n81~,1232,128.26",
   "with a comma and a space": PLAIN.replaceAll("\t", ", "),
+  "with raised footnote marks": PLAIN.replace(/円$/gm, "¹"),
   "with semicolons": PLAIN.replaceAll("\t", ";"),
   "as Markdown": PLAIN.replaceAll("\t", " | ").replace(/^.*$/gm, "| $& |").replace("\n", "\n|---|:--|--:|--:|\n"),
   "as HTML": `<table class="x">\n${PLAIN.replaceAll("m3", "m<sup>3</sup>")
@@ -29,6 +30,20 @@ const WHOLE_USAGE_LAYOUTS: Record<string, string> = {
     "0〜20m3|759.00|145.31",
     "21〜80m3|1,056.00|130.46",
     "81m3〜|1,232.00|128.26",
+  ),
+  "with only lower edges": table(
+    "使用量|基本料金|従量料金",
+    "0m3～|759|145.31",
+    "21m3～|1,056|130.46",
+    "81m3～|1,232|128.26",
+  ),
+  "with only the edges that each tier exceeds": table("0m3～|759|145.31", "20m3超|1,056|130.46", "80m3超|1,232|128.26"),
+  "with months over their charges, from a web page": table(
+    "使用量|6月|5月",
+    "|基本料金|単位料金|基本料金|単位料金",
+    "0〜20|759|145.31|700|140.31",
+    "21〜80|1,056|130.46|900|125.46",
+    "81〜|1,232|128.26|1,100|123.26",
   ),
   "without headings": table("0〜20m3|759.00|145.31", "21〜80m3|1,056.00|130.46", "81m3〜|1,232.00|128.26"),
   "with numbered rows": table(
@@ -257,6 +272,7 @@ const BLOCK_LAYOUTS: Record<string, string> = {
     "0.0〜5.0|650|10.1〜|550",
     "5.1〜10.0|600",
   ),
+  "only lower edges": table("基本料金 1,800円", "使用量|単価", "0.1m3〜|650", "5.1m3〜|600", "10.1m3〜|550"),
   "tiers across": table("使用量|0〜5.0m3|5.1〜10.0m3|10.1m3〜", "基本料金|1,800円", "従量料金|650円|600円|550円"),
 };
 
@@ -432,6 +448,7 @@ test.each(["調整額", "原料費調整額", "原料費調整単価", "単価�
           "21〜80|1,056|40|130.46",
           "81〜|1,232|40|128.26",
         ),
+        { adjustment: "ignore" },
       ),
     ).toEqual(CITY);
   },
