@@ -27,6 +27,7 @@ describe("in Japanese", () => {
       '=GASBILL("ニチガス","一般",10)',
       '=GASBILL("echizen","一般",10,"2026-08")',
       '=GASBILL("ニチガス","一般",10,"2026-08")',
+      '=GASITEM("補助","見本プロパン","一般契約",4,"2026-09")',
     ];
     const table = [
       ["基本料金", 1800],
@@ -137,11 +138,14 @@ describe("in Japanese", () => {
       ["0〜5m³", "1,800.00", "638.00"],
       ["5m³超", "", "588.00"],
     ]);
-    await excel.pane.screenshot({ path: "/tmp/scratch/imports/a.png", fullPage: true }); // SHOT
+    await panel.getByRole("textbox", { name: "検針月" }).fill("2026-09");
     await press("この内容を使う");
-    await see("単価から引いてある国の補助");
-    await excel.pane.screenshot({ path: "/tmp/scratch/imports/b.png", fullPage: true }); // SHOT
+    await choose("ガスの種類", "都市ガス");
+    await fill("単価から引いてある国の補助", "11");
     expect(await faults()).toEqual([]);
+    await press("保存する");
+    await see("料金表を保存しました");
+    expect(await excel.value("Sheet1!D1")).toBe(40); // 11 yen is 10 without tax, for 4 m³
     expect(excel.pageErrors).toEqual([]);
   });
 });
