@@ -1,7 +1,7 @@
 import { Decimal } from "../engine/decimal";
 import { addMonths, type Month } from "../engine/month";
 import * as say from "../messages/addMonth";
-import { figuresDisagree, noFigures, unknownSubsidy } from "../messages/catalog";
+import { figuresDisagree, noFigures, noSubsidyRounding, unknownSubsidy } from "../messages/catalog";
 import { attempt, badInput, GasbillError } from "../messages/error";
 import { fuelPrice } from "../messages/explanation";
 import { terms } from "../messages/terms";
@@ -52,9 +52,16 @@ export function adjustableVersion(supplier: CatalogSupplier, month: Month): Vers
   return version;
 }
 
+/** Gas that the government does not subsidise has no rule for taking tax off a subsidy, and the figure is the likelier mistake. */
+export function assertTakesSubsidy({ gas }: CatalogSupplier, { tax, rounding }: Version, subsidy: string): void {
+  if (subsidy === "0" || tax === "included" || rounding.subsidy) return;
+  throw badInput(gas === "city" ? noSubsidyRounding : say.noSubsidyForThisGas(new Decimal(subsidy)));
+}
+
 /** An entry that prices the month, or the reason why the figures do not. */
 export function readMonthEntry(supplier: CatalogSupplier, month: Month, cells: MonthCells): MonthEntry {
-  const fuels = adjustableVersion(supplier, month).average?.fuels ?? [];
+  const version = adjustableVersion(supplier, month);
+  const fuels = version.average?.fuels ?? [];
   const { prices = [], average, adjustment } = cells;
   if ([...prices, average, adjustment].every(isBlank)) throw badInput(noFigures);
   const readPrice = (cell: Cell, index: number): string =>
@@ -67,6 +74,7 @@ export function readMonthEntry(supplier: CatalogSupplier, month: Month, cells: M
 
   const subsidy = isBlank(cells.subsidy) ? knownSubsidy(supplier, month) : readSubsidy(cells.subsidy);
   if (subsidy === undefined) throw badInput(unknownSubsidy(month));
+  assertTakesSubsidy(supplier, version, subsidy);
   const couldBeNet = figures.adjustment !== undefined && subsidy !== "0";
   const taxRate = supplier.months.find((each) => each.month === month)?.taxRate;
   const entry: MonthEntry = {

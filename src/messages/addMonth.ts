@@ -68,6 +68,10 @@ export const subsidyIsForCityGas = (typed: Decimal): Text => ({
   ja: `国の補助は都市ガスだけが対象です。${figure(typed)}円/m³ を単位料金から引いてよいか確かめてください。`,
   en: `The government's subsidy is for city gas alone. Check that ${figure(typed)} yen/m³ should come off the unit prices.`,
 });
+export const noSubsidyForThisGas = (typed: Decimal): Text => ({
+  ja: `国の補助は都市ガスだけが対象です。補助の ${figure(typed)}円/m³ を 0 にしてください。自治体などの補助を単位料金から引くときは、「事業者を編集」で、補助を税抜に直すときの端数処理を設定します。`,
+  en: `The government's subsidy is for city gas alone. Change the subsidy of ${figure(typed)} yen/m³ to 0. To take a local subsidy off the unit prices, first set the rounding for a subsidy without tax with "Edit suppliers".`,
+});
 
 export const planNotAdjusted = (plan: string, finalFor: Month): Text => ({
   ja: `「${plan}」は ${finalFor} の調整後単価で登録されているため、この調整額は反映されません。`,

@@ -71,12 +71,27 @@ export const plansNotPrinted = (names: readonly string[]): Text => {
     en: `Not found in the notice (${names.length}): ${shown.en}`,
   };
 };
-export const checkedWithoutSubsidy = (month: Month): Text => ({
-  ja: `${month} の国の補助は不明で、お知らせにも見つからないため、補助を引く前の単価として照合しました。月を追加するには、補助の額（なければ 0）が必要です。`,
-  en: `The subsidy for ${month} is not known and the notice gives none, so the prices were checked as before any subsidy. To add the month, state it, even as 0.`,
-});
+/** `doubtful` are the notice's figures that may be another month's. */
+export const checkedWithoutSubsidy = (month: Month, doubtful: readonly Decimal[]): Text => {
+  const shown = list(doubtful.slice(0, 8).map((yen) => figure(yen)));
+  const reason =
+    doubtful.length > 0
+      ? {
+          ja: `お知らせにある補助の額（${shown.ja}円）は、${month} 検針分の1m³あたりの額と確認できない`,
+          en: `The notice's subsidy figures (${shown.en} yen) are not clearly the rate for readings of ${month}`,
+        }
+      : {
+          ja: `${month} の国の補助は不明で、お知らせにも見つからない`,
+          en: `The subsidy for ${month} is not known and the notice gives none`,
+        };
+  return {
+    ja: `${reason.ja}ため、補助を引く前の単価として照合しました。月を追加するには、補助の額（なければ 0）が必要です。`,
+    en: `${reason.en}, so the prices were checked as before any subsidy. To add the month, state it, even as 0.`,
+  };
+};
 
 export const names = {
+  window: { ja: "原料価格の算定期間", en: "Months of the raw prices" },
   coefficient: { ja: "100円あたりの調整額", en: "Coefficient" },
   difference: { ja: "前月との差", en: "Change from last month" },
   changeRate: { ja: "増減率（%）", en: "Change (%)" },
@@ -108,6 +123,7 @@ export const printed: Text = { ja: "掲載", en: "Printed" };
 export const expected: Text = { ja: "計算", en: "Expected" };
 export const item: Text = { ja: "項目", en: "Figure" };
 export const atLine = (number: number): Text => ({ ja: `${number}行目`, en: `Line ${number}` });
+export const span = ({ from, until }: MonthSpan): Text => ({ ja: `${from}〜${until}`, en: `${from} to ${until}` });
 export const missing: Text = { ja: "なし", en: "none" };
 
 export const verdict = (checked: number, prices: number, disagreements: number): Text =>

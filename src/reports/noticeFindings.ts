@@ -1,5 +1,4 @@
-import type { Check } from "../input/notice/check";
-import type { NoticeReport } from "../input/notice/checkNotice";
+import type { NoticeCheck, NoticeReport } from "../input/notice/checkNotice";
 import { cappedAverage, stated } from "../messages/explanation";
 import { figure } from "../messages/format";
 import * as say from "../messages/notice";
@@ -17,7 +16,9 @@ export function uncheckedTitle({ unchecked }: NoticeReport): Text {
 }
 
 /** The two figures of a disagreement, with the same decimals. */
-export function figuresOfCheck({ printed, expected, expectedUpTo, line }: Check): { printed: Text; expected: Text } {
+export function figuresOfCheck(check: NoticeCheck): { printed: Text; expected: Text } {
+  if (check.kind === "window") return { printed: say.span(check.printed), expected: say.span(check.expected) };
+  const { printed, expected, expectedUpTo, line } = check;
   const places = !expected.isInteger() || line.text.includes(figure(printed ?? expected, 2)) ? 2 : 0;
   const [from, upTo] = [expected, expectedUpTo].map((value) => value && figure(value, places));
   return {

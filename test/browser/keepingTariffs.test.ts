@@ -97,6 +97,11 @@ describe("in Japanese", () => {
     ]);
     expect(await faults()).toEqual([]);
 
+    await fill("お知らせの本文", notice.replace("2026年3月～2026年5月", "2026年2月～2026年4月"));
+    await see("原料価格の算定期間");
+    const [row] = await rowsOf(panel.getByRole("table", { name: "一致しない数値" }));
+    expect(row.slice(1).map((cell) => cell.replace(/\s/g, ""))).toEqual(["2026-02〜2026-04", "2026-03〜2026-05"]);
+
     await fill("お知らせの本文", notice);
     await see("すべて一致しました");
     expect(await panel.getByRole("button", { name: "保存" }).count()).toBe(0);

@@ -165,6 +165,19 @@ describe("gasbill notice", () => {
     expect(totals("ニチガス,一般,2026-07,10")).toEqual([2835]);
   });
 
+  test("does not add a month from the wrong window, or with another month's subsidy", () => {
+    const { run, write, tariffs } = workspace();
+    const text = noticeWithMonths({ month: "2026-09" });
+    write("window.txt", text.replace("2026年4月～2026年6月", "2026年3月～2026年5月"));
+    write("subsidy.txt", `${text}\n8月検針分の補助は14円/m3でした。`);
+    expect(run("notice window.txt --supplier ニチガス --subsidy 0 --add --lang en")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("Printed 2026-03 to 2026-05 / Expected 2026-04 to 2026-06"),
+    });
+    expect(run("notice subsidy.txt --supplier ニチガス --add").status).toBe(2);
+    expect(existsSync(tariffs)).toBe(false);
+  });
+
   test("adds the month when asked, but not with an unknown subsidy or a disagreement", () => {
     const { run, write, totals, tariffs } = workspace();
     const text = noticeWithSections({ month: "2026-08" });

@@ -15,14 +15,12 @@ type Accepted = readonly (Decimal | undefined)[];
 
 /** Checks each figure from the raw prices to the adjustment. */
 export function checkChain(statements: readonly Statement[], now: Hypothesis, last: PricedMonth | undefined): Outcome {
-  const subsidyAgrees = statements.some(
-    ({ subject, value }) => subject === "subsidy" && accepted("subsidy", now.priced).some((each) => each?.eq(value)),
-  );
   const results = statements.map((statement): Check | Unchecked => {
     const { line, subject, value, ofLastMonth } = statement;
     const unchecked = { line, figures: [value] };
     if (subject === "working") return checkWorking(statement, now, last) ?? unchecked;
     const about = { line, what: say.ofMonth(nameOf(subject, now.priced), ofLastMonth), kind: "chain" } as const;
+    if (subject === "subsidy") return checkSubsidy(about, statement, now) ?? unchecked;
     if (subject === "average" && now.source === "change" && !ofLastMonth)
       return checkAgainstChange(about, value, now.priced);
 
@@ -31,11 +29,26 @@ export function checkChain(statements: readonly Statement[], now: Hypothesis, la
       subject === "difference" ? differences(now.priced, last) : accepted(subject, priced, statement);
     if (!expected || !isConfirmable(statement, now)) return unchecked;
     const check = compare(about, value, [expected, ...others]);
-    // A paragraph on the subsidy often gives other months' too.
-    const isAside = subject === "subsidy" ? subsidyAgrees : subject === "difference" && !isStored(last);
+    const isAside = subject === "difference" && !isStored(last);
     return check.agrees || !isAside ? check : unchecked;
   });
   return outcomeOf([...results, ...checkWeighting(statements, now)]);
+}
+
+// A paragraph on the subsidy often gives other months' too, and those disagree with nothing.
+function checkSubsidy(
+  about: Pick<Check, "line" | "what" | "kind">,
+  { value, withTax = value, isDoubtful }: Statement,
+  { priced: { subsidy, version }, subsidyUnknown }: Hypothesis,
+): Check | undefined {
+  if (!subsidy || subsidyUnknown) return undefined;
+  const { announced, deducted } = subsidy;
+  const isWithoutTax = !withTax.eq(value);
+  const check =
+    isWithoutTax && version.tax === "excluded"
+      ? compare(about, value, [deducted.value])
+      : compare(about, withTax, [announced, deducted.value]);
+  return check.agrees || !isDoubtful ? check : undefined;
 }
 
 const isStored = (priced: PricedMonth | undefined): boolean =>

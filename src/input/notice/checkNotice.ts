@@ -1,18 +1,20 @@
-import type { Decimal } from "../../engine/decimal";
+import { Decimal } from "../../engine/decimal";
 import { addMonths, type Month } from "../../engine/month";
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/notice";
 import type { Text } from "../../messages/text";
 import { versionFor, type CatalogSupplier } from "../../tariffs/catalog";
-import type { PricedMonth } from "../../tariffs/pricedMonth";
+import { taxRateFor, type PricedMonth } from "../../tariffs/pricedMonth";
 import type { MonthEntry } from "../../tariffs/schema";
 import { storedMonth } from "../../tariffs/storedMonth";
-import { adjustableVersion } from "../monthEntry";
+import { adjustableVersion, assertTakesSubsidy } from "../monthEntry";
 import { readLines } from "../printed/line";
 import type { Check, Unchecked } from "./check";
 import { checkStored } from "./checkChain";
+import { checkWindows, type WindowCheck } from "./checkWindows";
 import { hypothesesFor, type Given } from "./hypotheses";
-import { monthDoubts, readingMonthIn, sectionFor } from "./section";
+import { readingMonthIn, sectionFor } from "./section";
+import { subsidiesIn } from "./subsidies";
 import { readParts, tryHypothesis, type Trial } from "./trial";
 
 export interface NoticeRequest extends Given {
@@ -27,11 +29,13 @@ export interface MonthOffer {
   readonly needs?: "subsidy" | "netOfSubsidy";
 }
 
+export type NoticeCheck = Check | WindowCheck;
+
 export interface NoticeReport {
   /** The month by the figures that most of the notice agrees with. */
   readonly priced: PricedMonth;
-  readonly checks: readonly Check[];
-  readonly disagreements: readonly Check[];
+  readonly checks: readonly NoticeCheck[];
+  readonly disagreements: readonly NoticeCheck[];
   readonly unchecked: readonly Unchecked[];
   readonly warnings: readonly Text[];
   readonly remarks: readonly Text[];
@@ -47,12 +51,16 @@ export interface NoticeReport {
 export function checkNotice(text: string, request: NoticeRequest): NoticeReport {
   const { supplier } = request;
   const { lines, others } = sectionFor(readLines(text), supplier);
-  const month = request.month ?? readingMonthIn(lines);
+  const named = readingMonthIn(lines);
+  const month = request.month ?? named;
   if (!month) throw badInput(say.noMonth);
   const version = storedMonth(supplier, month) ? versionFor(supplier, month) : adjustableVersion(supplier, month);
+  if (request.subsidy) assertTakesSubsidy(supplier, version, request.subsidy);
 
-  const parts = readParts(lines, month, version);
-  const trials = hypothesesFor(supplier, month, parts.statements, request).map((each) => tryHypothesis(each, parts));
+  const parts = readParts(lines, month, version, taxRateFor(supplier, month));
+  const trials = hypothesesFor(supplier, month, parts.statements, request)
+    .map((each) => tryHypothesis(each, parts))
+    .filter((trial) => !trial.hypothesis.needsProof || (!trial.beforeSubsidy && mostPricesAgree(trial)));
   const best = trials.reduce<Trial | undefined>(
     (top, trial) => (top && top.score >= trial.score ? top : trial),
     undefined,
@@ -61,7 +69,9 @@ export function checkNotice(text: string, request: NoticeRequest): NoticeReport 
   assertOwnNotice(best, supplier);
 
   const { priced, subsidyUnknown } = best.hypothesis;
-  const checks = [...best.checks, ...checkStored(parts.statements, best.hypothesis)].sort(
+  const windows = checkWindows(lines, month, supplier);
+  const doubtful = subsidiesIn(parts.statements, "doubtful").map((yen) => new Decimal(yen));
+  const checks = [...best.checks, ...windows.checks, ...checkStored(parts.statements, best.hypothesis)].sort(
     (a, b) => a.line.number - b.line.number,
   );
   const gap = commonGap(best.checks);
@@ -70,14 +80,18 @@ export function checkNotice(text: string, request: NoticeRequest): NoticeReport 
     checks,
     disagreements: checks.filter(({ agrees }) => !agrees),
     unchecked: byLine(best.unchecked),
-    warnings: [...monthDoubts(lines, month), ...(gap ? [say.allPricesOff(gap, subsidyUnknown)] : [])],
+    warnings: [
+      ...(named && named !== month ? [say.namesOtherMonth(named, month)] : []),
+      ...windows.warnings,
+      ...(gap ? [say.allPricesOff(gap, subsidyUnknown)] : []),
+    ],
     remarks: [
       parts.statements.length === 0 && say.noChain,
       others > 0 && say.otherSections(others),
       best.beforeSubsidy && say.printedBeforeSubsidy,
       best.lastIsImplied && say.lastMonthNotStored(addMonths(month, -1)),
       best.unprinted.length > 0 && say.plansNotPrinted(best.unprinted),
-      subsidyUnknown && say.checkedWithoutSubsidy(month),
+      subsidyUnknown && say.checkedWithoutSubsidy(month, doubtful),
     ].filter((remark) => remark !== false),
     subsidyUnknown,
     averageUnknown: best.hypothesis.source === "change",
@@ -86,6 +100,11 @@ export function checkNotice(text: string, request: NoticeRequest): NoticeReport 
 }
 
 const pricesIn = (checks: readonly Check[]): Check[] => checks.filter(({ kind }) => kind === "price");
+
+function mostPricesAgree({ checks }: Trial): boolean {
+  const prices = pricesIn(checks);
+  return prices.filter(({ agrees }) => agrees).length * 2 > prices.length;
+}
 
 // Another supplier's rows can look like ours by their labels, but hardly by their figures.
 function assertOwnNotice({ checks, sharedRows, rowCount }: Trial, { name }: CatalogSupplier): void {
@@ -112,15 +131,7 @@ function byLine(unchecked: readonly Unchecked[]): Unchecked[] {
 function offerFrom(best: Trial, trials: readonly Trial[]): MonthOffer | undefined {
   const { priced, source, subsidyUnknown } = best.hypothesis;
   const { month, derivation, entry } = priced;
-  const prices = pricesIn(best.checks);
-  if (
-    source === "stored" ||
-    !derivation ||
-    !entry ||
-    prices.filter(({ agrees }) => agrees).length * 2 <= prices.length
-  ) {
-    return undefined;
-  }
+  if (source === "stored" || !derivation || !entry || !mostPricesAgree(best)) return undefined;
   const { subsidy, taxRate, netOfSubsidy } = entry;
   const figures =
     source === "change"

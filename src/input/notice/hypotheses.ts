@@ -6,6 +6,7 @@ import { knownSubsidy, priceMonth, type PricedMonth } from "../../tariffs/priced
 import type { MonthEntry } from "../../tariffs/schema";
 import { storedMonth } from "../../tariffs/storedMonth";
 import { valuesOf, type Statement } from "./statements";
+import { subsidiesIn } from "./subsidies";
 
 /** One way in which the month may really stand. A misprint is whatever disagrees with the one that fits best. */
 export interface Hypothesis {
@@ -14,6 +15,8 @@ export interface Hypothesis {
   readonly source: "stored" | "prices" | "average" | "change" | "adjustment";
   /** Neither the notice, the clerk nor the tariffs give the subsidy, and the prices are tried without one. */
   readonly subsidyUnknown: boolean;
+  /** Its subsidy may be another month's, and stands only if the printed prices have it taken off. */
+  readonly needsProof?: boolean;
 }
 
 export interface Given {
@@ -22,6 +25,7 @@ export interface Given {
 }
 
 const MOST_READINGS = 2;
+const MOST_DOUBTFUL_SUBSIDIES = 4;
 
 type Figures = Omit<MonthEntry, "month">;
 
@@ -58,14 +62,21 @@ export function hypothesesFor(
   const known = stored?.subsidy?.announced.toFixed() ?? knownSubsidy(supplier, month);
   const subsidies = given.subsidy
     ? [given.subsidy]
-    : [...new Set([...(known ? [known] : []), ...valuesOf(statements, "subsidy").slice(0, 3)])];
-  const fromNotice = (subsidies.length > 0 ? subsidies : ["0"]).flatMap((subsidy) =>
+    : [...new Set([...(known ? [known] : []), ...subsidiesIn(statements, "own")])];
+  const doubtful = (given.subsidy ? [] : subsidiesIn(statements, "doubtful"))
+    .filter((subsidy) => subsidy !== "0" && !subsidies.includes(subsidy))
+    .slice(0, MOST_DOUBTFUL_SUBSIDIES);
+  const fromNotice = [...(subsidies.length > 0 ? subsidies : ["0"]), ...doubtful].flatMap((subsidy) =>
     starts.flatMap(([source, figures]) =>
       adjustments.flatMap((adjustment): Hypothesis[] => {
         if (adjustment.netOfSubsidy && subsidy === "0" && nets.length > 1) return [];
+        const needsProof = doubtful.includes(subsidy);
+        // An adjustment that is net of the subsidy gives the same prices whatever the subsidy, so they prove none.
+        if (adjustment.netOfSubsidy && needsProof) return [];
+        const subsidyUnknown = subsidies.length === 0 && !needsProof;
         const entry = { month, ...figures, ...adjustment, subsidy, taxRate: stored?.entry?.taxRate };
         const priced = attempt(() => priceMonth(supplier, month, entry));
-        return priced instanceof GasbillError ? [] : [{ priced, source, subsidyUnknown: subsidies.length === 0 }];
+        return priced instanceof GasbillError ? [] : [{ priced, source, subsidyUnknown, needsProof }];
       }),
     ),
   );

@@ -59,7 +59,7 @@ export function matchRows(printed: readonly PrintedRow[], tariff: readonly Tarif
   });
 }
 
-function wordScore(row: PrintedRow, { plan, season, tier }: TariffRow, planClass: string | undefined): number {
+export function wordScore(row: PrintedRow, { plan, season, tier }: TariffRow, planClass: string | undefined): number {
   const signed = (agrees: boolean, weight: number): number => (agrees ? weight : -weight);
   const clue = (printed: PrintedRow["season"], own: string | undefined): number =>
     printed && own ? signed(printed.text === own, printed.own ? WEIGHT.ownWord : WEIGHT.carriedWord) : 0;

@@ -135,16 +135,17 @@ function restoreOrder(rows: readonly Placed[], lastColumn: LastColumn): void {
       votes.set(`${left?.key}<${right?.key}`, votesFor(left, right) + 1);
     }
   }
-  const isReversed = (left: Slot, right: Slot): boolean => {
+  const isReversed = (left: Slot, right: Slot, areWrong: boolean): boolean => {
     if (lastColumn && isLast(left) && isCurrent(right)) return lastColumn === "after";
     if (lastColumn && isCurrent(left) && isLast(right)) return lastColumn === "before";
+    if (areWrong) return votesFor(right, left) > votesFor(left, right);
     return votesFor(left, right) === 1 && votesFor(right, left) > 1;
   };
   for (const row of rows) {
     for (const [first, second] of pairsOf(row)) {
       const [left, right] = [row.slots.get(first), row.slots.get(second)];
       if (!left || !right || fits(left, first.value) !== fits(right, second.value)) continue;
-      if (isReversed(left, right)) row.slots.set(first, right).set(second, left);
+      if (isReversed(left, right, !fits(left, first.value))) row.slots.set(first, right).set(second, left);
     }
   }
 }

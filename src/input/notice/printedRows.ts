@@ -22,11 +22,14 @@ export interface PrintedRow {
   readonly range?: RangeToken;
   /** Those that the nearest heading names. */
   readonly plans: readonly Plan[];
+  /** It is in the first run of tiers at or after that heading, so the name is surely its own. */
+  readonly isUnderName?: boolean;
   readonly planClass?: Clue;
   readonly season?: Clue;
 }
 
 const PLAN_CLASS = /\d種|その\d/;
+const REFERENCE = /\S{1,40} ?(?:\([^()]{0,40}\) ?)?と同じ|月は ?[^\s)]{1,40}/g;
 const ITEM_NUMBER = /^[#\s]*\(?\d\d?[.)](?!\d)/;
 
 export const classOf = (name: string): string | undefined => PLAN_CLASS.exec(nameKey(name))?.[0];
@@ -73,9 +76,12 @@ export function findRows(lines: readonly Line[], plans: readonly Plan[]): { rows
     }
     // "一般契約と同じ" and "一般契約から5%割引" name a plan other than the row's.
     const words = textsOf(line, "word")
+      .join(" ")
+      .replace(REFERENCE, "")
+      .split(" ")
       .filter((word) => !/と同じ|から/.test(word))
       .join(" ");
-    const named = plansNamedIn(words, plans);
+    const named = /(?:計算|算出)(?:方法|式)/.test(words) ? [] : plansNamedIn(words, plans);
     const [planClass, season] = [classOf(words), seasonNameIn(words)];
     const isOtherPlan = /(?:契約|プラン)(?![種流使に])/.test(words) && !roleOf(words);
     if (named.length > 0 || isOtherPlan) context = { plans: named };
@@ -99,7 +105,32 @@ export function findRows(lines: readonly Line[], plans: readonly Plan[]): { rows
     } else open = undefined;
   }
   return {
-    rows: rows.filter(({ figures, line, hasDash }) => figures.length > 0 || hasDash || isDiscount(line)),
+    rows: withOwnNames(rows.filter(({ figures, line, hasDash }) => figures.length > 0 || hasDash || isDiscount(line))),
     prose,
   };
+}
+
+export function isNextTier({ range, label }: PrintedRow, above: PrintedRow): boolean {
+  const edge = above.range?.upper;
+  if (edge && range && (range.lower?.gte(edge) ?? range.upper?.gt(edge))) return true;
+  return label !== undefined && above.label !== undefined && label.charCodeAt(0) === above.label.charCodeAt(0) + 1;
+}
+
+// A name in a merged cell may be copied out at any of its rows, so it serves the whole run of tiers that it stands in.
+function withOwnNames(rows: readonly PrintedRow[]): PrintedRow[] {
+  const runs: PrintedRow[][] = [];
+  for (const row of rows) {
+    const run = runs.at(-1);
+    const above = run?.at(-1);
+    if (run && above && isNextTier(row, above)) run.push(row);
+    else runs.push([row]);
+  }
+  return runs.flatMap((run, index) => {
+    // Rows under one heading share one array of plans.
+    const carried = runs[index - 1]?.at(-1)?.plans;
+    const plans = run.find((row) => row.plans !== carried && row.plans.length > 0)?.plans;
+    if (!plans) return run;
+    const first = run.findIndex((row) => row.plans === plans);
+    return run.map((row, at) => ({ ...row, plans: at < first ? plans : row.plans, isUnderName: true }));
+  });
 }

@@ -1,8 +1,7 @@
-import { addMonths, monthOf, monthNumberOf, priceWindow, yearOf, type Month, type MonthSpan } from "../../engine/month";
+import { monthOf, monthNumberOf, priceWindow, yearOf, type Month, type MonthSpan } from "../../engine/month";
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/notice";
 import { gasNames } from "../../messages/terms";
-import type { Text } from "../../messages/text";
 import type { CatalogSupplier } from "../../tariffs/catalog";
 import type { GasKind } from "../../tariffs/schema";
 import { parseMonth } from "../calendar";
@@ -62,20 +61,4 @@ export function windowsIn(text: string): Required<MonthSpan>[] {
 export function isWindowOf(month: Month, { from, until }: MonthSpan): boolean {
   const window = priceWindow(month);
   return window.from === from && window.until === until;
-}
-
-/** Doubts about the months that the notice names. LPG dealers use other windows, so these are no disagreements. */
-export function monthDoubts(lines: readonly Line[], month: Month): Text[] {
-  const printed = lines
-    .flatMap((line) => windowsIn(line.text).map((window) => ({ line, window })))
-    .filter(({ line, window }) => addMonths(window.from, 2) === window.until && !/^[^平]*基準/.test(line.text));
-  const hasOwn = printed.some(({ window }) => isWindowOf(month, window));
-  const odd = printed.filter(
-    ({ window }) => !isWindowOf(month, window) && !(hasOwn && isWindowOf(addMonths(month, -1), window)),
-  );
-  const named = readingMonthIn(lines);
-  return [
-    ...(named && named !== month ? [say.namesOtherMonth(named, month)] : []),
-    ...odd.slice(0, 1).map(({ line, window }) => say.otherWindow(line, window, month)),
-  ];
 }

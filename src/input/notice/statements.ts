@@ -1,9 +1,8 @@
 import type { Decimal } from "../../engine/decimal";
 import { addMonths, type Month } from "../../engine/month";
-import { parseNumber } from "../number";
 import { hasAmounts, isNote, isSentence, rangesOf, type Line } from "../printed/line";
-import { NUMBER } from "../printed/range";
-import { monthsBefore, YEAR } from "../printed/vocabulary";
+import { monthsBefore } from "../printed/vocabulary";
+import { amountsIn } from "./amounts";
 import { isWindowOf, windowsIn } from "./section";
 
 const SUBJECTS = {
@@ -27,27 +26,14 @@ export interface Statement {
   readonly ofLastMonth?: boolean;
   /** For a working: the link whose formula it stands in. */
   readonly within?: Subject;
+  /** For a subsidy: the figure as the government announces it. */
+  readonly withTax?: Decimal;
+  /** For a subsidy: it may be another month's, or no rate for each m³. */
+  readonly isDoubtful?: boolean;
 }
 
-const NO_AMOUNT = new RegExp(
-  [
-    String.raw`^[#\s]*\(?\d\d?[.)](?!\d)`,
-    String.raw`${YEAR} ?年度?|20\d\d[-/]\d\d?(?:[-/]\d\d?)?(?![\d,.])`,
-    String.raw`(?<![\d,.])10+ ?円 ?(?:未満|単位|四捨)`,
-    String.raw`第 ?\d|[※*注]\d(?![\d.,円])`,
-    String.raw`(?<![\d,.])${NUMBER} ?(?:[年月日%種件t㎥]|[ヶかカケヵ]月|トン|MJ|メガ)`,
-  ].join("|"),
-  "g",
-);
-const AMOUNT = new RegExp(String.raw`(?<![\d.])((?<![\d円t)])[+-]|(?:[▲△]|マイナス) ?)?(${NUMBER})`, "g");
 const LOWERED = /引き?下げ|値下げ|減額|減算|下が/;
 const LEAST_RAW_PRICE = 1000;
-
-function amountsIn(text: string): Decimal[] {
-  return [...text.replace(NO_AMOUNT, " ").matchAll(AMOUNT)]
-    .flatMap(([, sign = "", digits]) => parseNumber(sign + digits) ?? [])
-    .filter((value) => !value.eq(1));
-}
 
 type ColumnKind = "now" | "last" | "base";
 
@@ -132,7 +118,7 @@ function statementsIn(line: Line, fuels: readonly string[], columns: readonly Co
     const values = amountsIn(part).map((value) =>
       subject !== "subsidy" && value.gt(0) && LOWERED.test(part) ? value.neg() : value,
     );
-    const kinds = values.length > 1 && values.length >= columns.length ? columns : [];
+    const kinds = subject !== "subsidy" && values.length > 1 && values.length >= columns.length ? columns : [];
     return values.map((value, at): Statement => {
       const kind = kinds[at] ?? (subject === "subsidy" || (at === 0 && kinds.length === 0) ? "now" : undefined);
       if (kind === "base" && subject === "average") return stated(line, "baseAverage", value);

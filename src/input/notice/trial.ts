@@ -1,3 +1,4 @@
+import type { Decimal } from "../../engine/decimal";
 import { addMonths, type Month } from "../../engine/month";
 import { badInput } from "../../messages/error";
 import * as say from "../../messages/notice";
@@ -13,9 +14,11 @@ import { checkDiscounts } from "./checkDiscounts";
 import { checkRows } from "./checkRows";
 import { lastMonthFrom, type Hypothesis } from "./hypotheses";
 import { fits, matchRows, type MatchedRow } from "./matchRows";
+import { underNamedPlans } from "./namedPlans";
 import type { LastColumn } from "./placeFigures";
 import { amountsOf, findRows, isDiscount, type PrintedRow } from "./printedRows";
 import { findStatements, valuesOf, type Statement } from "./statements";
+import { withSubsidiesRead } from "./subsidies";
 import { isCurrent, tariffRows, type TariffRow } from "./tariffRows";
 
 /** The largest notice seen has about 50 rows of prices, of up to 8 figures. */
@@ -32,7 +35,12 @@ export interface NoticeParts {
   readonly lastColumn: LastColumn;
 }
 
-export function readParts(lines: readonly Line[], month: Month, { plans, average }: Version): NoticeParts {
+export function readParts(
+  lines: readonly Line[],
+  month: Month,
+  { plans, average, tax }: Version,
+  taxRate: Decimal,
+): NoticeParts {
   const { bills, rest } = findBills(lines, plans);
   const chain = findStatements(rest, month, average?.fuels.map(({ name }) => name) ?? []);
   const { rows, prose } = findRows(chain.rest, plans);
@@ -40,7 +48,7 @@ export function readParts(lines: readonly Line[], month: Month, { plans, average
   const prices = rows.filter(({ line }) => !isDiscount(line));
   const lastRow = prices.at(-1)?.line.number ?? 0;
   return {
-    statements: chain.statements,
+    statements: withSubsidiesRead(chain.statements, lines, { month, tax, taxRate }),
     bills,
     rows: prices,
     discounts: rows.filter(({ line }) => isDiscount(line)),
@@ -84,7 +92,8 @@ export function tryHypothesis(hypothesis: Hypothesis, parts: NoticeParts): Trial
   const implied = !stored && parts.lastColumn ? impliedLastMonth(priced, rows, parts.lastColumn) : undefined;
 
   const tariff = tariffRows(priced, implied ?? printedLast);
-  const matched = matchRows(rows, tariff);
+  const byFigures = matchRows(rows, tariff);
+  const matched = underNamedPlans(byFigures, tariff);
   const table = checkRows(matched, parts.lastColumn);
   const outcomes = [
     checkChain(parts.statements, hypothesis, printedLast),
@@ -108,8 +117,8 @@ export function tryHypothesis(hypothesis: Hypothesis, parts: NoticeParts): Trial
       ...parts.prose.map((line) => ({ line, figures: amountsOf(line) })),
     ],
     score: checks.filter(({ agrees }) => agrees).length,
-    rowCount: matched.length,
-    sharedRows: matched.filter((row) => unexplained(row).length < row.printed.figures.length).length,
+    rowCount: byFigures.length,
+    sharedRows: byFigures.filter((row) => unexplained(row).length < row.printed.figures.length).length,
     beforeSubsidy: [...table.columns].every((key) => !key.startsWith("unit")),
     lastIsImplied: implied !== undefined,
     unprinted: [...new Set(unprinted.map(nameOf))],

@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Check } from "../../input/notice/check";
-import type { NoticeReport } from "../../input/notice/checkNotice";
+import type { NoticeCheck, NoticeReport } from "../../input/notice/checkNotice";
 import { derivation, heading } from "../../messages/addMonth";
 import * as say from "../../messages/notice";
 import { withoutFlags } from "../../messages/pastedText";
+import type { Text } from "../../messages/text";
 import { figuresOfCheck, noticeSteps, uncheckedTitle, verdictOf } from "../../reports/noticeFindings";
 import { useText } from "../shell/pane";
 import { Alert } from "../ui/Alert";
@@ -22,7 +22,7 @@ const COLUMNS = [
 export function NoticeFindings({ report }: { report: NoticeReport }): ReactElement {
   const t = useText();
   const { priced, disagreements, unchecked, warnings, remarks } = report;
-  const row = (check: Check): ReactNode[] => {
+  const row = (check: NoticeCheck): ReactNode[] => {
     const { printed, expected } = figuresOfCheck(check);
     const what = (
       <>
@@ -30,7 +30,14 @@ export function NoticeFindings({ report }: { report: NoticeReport }): ReactEleme
         <Hint text={say.atLine(check.line.number)} />
       </>
     );
-    return [what, t(printed), <b key="expected">{t(expected)}</b>];
+    // Two spans of months are too wide for the pane on one line each.
+    const shown = (text: Text): ReactNode =>
+      check.kind === "window"
+        ? t(text)
+            .split(/(?<=〜|to )/)
+            .map((part) => <div key={part}>{part}</div>)
+        : t(text);
+    return [what, shown(printed), <b key="expected">{shown(expected)}</b>];
   };
   const rest = ({ length }: readonly unknown[]): ReactNode =>
     length > MOST_ROWS_SHOWN && <Hint text={say.andMore(length - MOST_ROWS_SHOWN)} />;

@@ -131,10 +131,7 @@ describe("the chain", () => {
     expect(english(check(text, "echizen").warnings)).toMatch(/all off by -0.73/);
   });
 
-  test("warns of another window, and asks for a month that is not named", () => {
-    expect(english(check(july.replace("2026年2月～2026年4月", "2026年1月～3月"), NICHIGAS).warnings)).toMatch(
-      /not the usual one/,
-    );
+  test("asks for a month that is not named", () => {
     const untitled = july.replace("2026年7月検針分", "");
     expect(() => check(untitled, NICHIGAS)).toThrow(/検針月が見つかりません/);
     expect(faults(untitled, NICHIGAS, { month: "2026-07" })).toEqual([]);
