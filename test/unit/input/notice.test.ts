@@ -131,6 +131,10 @@ describe("the chain", () => {
     expect(english(check(text, "echizen").warnings)).toMatch(/all off by -0.73/);
   });
 
+  test("does not read a footnote's mark as a digit", () => {
+    expect(faults(july.replace("204.08", "204.08¹").replace("88,000", "88,000²"), NICHIGAS)).toEqual([]);
+  });
+
   test("asks for a month that is not named", () => {
     const untitled = july.replace("2026年7月検針分", "");
     expect(() => check(untitled, NICHIGAS)).toThrow(/検針月が見つかりません/);
