@@ -13,6 +13,8 @@ const project = (name, options) => ({
 const needsBuild = { globalSetup: "<rootDir>/test/support/build.js" };
 
 module.exports = {
+  // One core stays free by default, but the browser tests mostly wait.
+  maxWorkers: 2,
   testTimeout: 120_000,
   projects: [project("unit"), project("built", needsBuild), project("browser", needsBuild), project("libreoffice")],
 };

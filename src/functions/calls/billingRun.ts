@@ -1,4 +1,5 @@
 import { numberRows, readLayout, HEADER_WITHIN_ROWS } from "../../input/readings/table";
+import { remembered } from "../../input/remembered";
 import * as say from "../../messages/billingRun";
 import { badInput } from "../../messages/error";
 import { sentences, type Language } from "../../messages/text";
@@ -23,7 +24,7 @@ export function gasBills(context: CallContext, table: Argument, supplier?: Argum
   const bill = createBiller({ ...context, zeroMayBeBlank }, layout, defaults, rows.length);
   const columns = listColumns(layout, context.language, { brief: true });
 
-  const blankLine = columns.map(() => "");
+  const lineOf = lineMaker(columns);
 
   const totals = noTotals();
   const totalRows: number[] = [];
@@ -31,9 +32,7 @@ export function gasBills(context: CallContext, table: Argument, supplier?: Argum
     const row = index > header ? bill({ line: index + 1, cells: cellsOf(given) }) : undefined;
     if (row) addRow(totals, row);
     if (row?.kind === "total") totalRows.push(index);
-    const line: Grid[number] = blankLine.slice();
-    if (row && isListed(row)) fill(line, columns, row);
-    return line;
+    return row && isListed(row) ? lineOf(row) : columns.map(() => "");
   });
   grid[0] = columns.map(({ heading }) => heading);
   // Beside a subtotal, the whole table's total would mislead.
@@ -42,9 +41,21 @@ export function gasBills(context: CallContext, table: Argument, supplier?: Argum
   return grid;
 }
 
-// A loop, because `map` and its closure would allocate as much again as the line itself.
-function fill(line: Grid[number], columns: readonly ListColumn[], row: ListedRow): void {
-  for (let index = 0; index < columns.length; index++) line[index] = plainListValue(columns[index]?.value(row));
+/** A twin's line is copied, which is several times faster than asking each column again. */
+function lineMaker(columns: readonly ListColumn[]): (row: ListedRow) => Grid[number] {
+  const make = (row: ListedRow): Grid[number] => columns.map(({ value }) => plainListValue(value(row)));
+  const twinsLine = remembered(make);
+  const [customer, name] = ["customer", "name"].map((key) => columns.findIndex((column) => column.key === key)) as [
+    number,
+    number,
+  ];
+  return (row) => {
+    if (row.kind === "failed" || !row.twin || row.warnings.length > 0) return make(row);
+    const line = twinsLine(row.twin).slice();
+    line[customer] = row.customer;
+    line[name] = row.name;
+    return line;
+  };
 }
 
 /** An Excel that sent one blank cell as null sends all of them so, and its zeros are real. */

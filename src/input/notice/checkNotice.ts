@@ -47,13 +47,10 @@ export interface NoticeReport {
   readonly offer?: MonthOffer;
 }
 
-// Left in, the mark of 170.90¹ would become a third decimal.
-const FOOTNOTE_MARK = /(?<=[\d０-９円])[¹²³⁰⁴-⁹]+/g;
-
 /** Recomputes a supplier's monthly notice, and compares every figure that the tariff can give. */
 export function checkNotice(text: string, request: NoticeRequest): NoticeReport {
   const { supplier } = request;
-  const { lines, others } = sectionFor(readLines(text.replace(FOOTNOTE_MARK, " ")), supplier);
+  const { lines, others } = sectionFor(readLines(text), supplier);
   const named = readingMonthIn(lines);
   const month = request.month ?? named;
   if (!month) throw badInput(say.noMonth);

@@ -53,12 +53,9 @@ export interface TableReading {
   readonly warnings: readonly Text[];
 }
 
-// Left in, the mark of 145.31¹ would become a third decimal.
-const FOOTNOTE_MARK = /(?<=[\d０-９円])[¹²³⁰⁴-⁹]+/g;
-
 /** What a pasted price table says, or the first thing that must be asked. What it cannot read for certain, it refuses. */
 export function readPriceTable(text: string, request: TableRequest): TableReading | Question {
-  const printed = readLines(text.replace(FOOTNOTE_MARK, " "));
+  const printed = readLines(text);
   const lines = reshape(printed);
   const { columns, unused } = findColumns(lines, findParts(lines));
   const offered = unitCandidates(columns);

@@ -17,6 +17,8 @@ const TEX_SIGNS: Readonly<Record<string, string>> = { times: "×", div: "÷", do
 export function cleanText(text: string): string {
   if (text.length > PASTE_LIMITS.characters) throw badInput(say.tooLong(text.length, PASTE_LIMITS.characters));
   const clean = withoutTex(withoutHtml(text.replace(/\r\n?|[\u2028\u2029\f\v]/g, "\n")))
+    // Left in, the footnote mark of 145.31¹ would become a third decimal.
+    .replace(/(?<=[\d０-９円])[¹²³⁰⁴-⁹]+/g, " ")
     // NFKC would turn the label ① into the figure 1.
     .replace(/[^①-⑳]+/g, (run) => run.normalize("NFKC"))
     .replace(/\p{Cf}|\*\*/gu, "")

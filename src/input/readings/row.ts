@@ -11,7 +11,7 @@ export type RowCells = Readonly<Record<Column, Cell>>;
 // These are only compared or shown, so an error in one need not hold up the bill.
 const NOT_PRICED: readonly Column[] = ["name", "lastUsage", "billed"];
 
-function cellAt(cells: readonly Cell[], index: number | undefined, zeroIsBlank = false): Cell {
+export function cellAt(cells: readonly Cell[], index: number | undefined, zeroIsBlank = false): Cell {
   if (index === undefined) return undefined;
   const cell = cells[index];
   return isBlank(cell) || (cell === 0 && zeroIsBlank) ? undefined : cell;

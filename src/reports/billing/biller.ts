@@ -9,7 +9,7 @@ import { overlookedChecker } from "../../input/readings/overlooked";
 import { periodReader, type RowPeriod } from "../../input/readings/period";
 import { monthReader, planReader, type Defaults } from "../../input/readings/plan";
 import { remembered, rememberedOnRepeat } from "../../input/remembered";
-import { assertNoErrorCell, rowReader, type RowCells } from "../../input/readings/row";
+import { assertNoErrorCell, cellAt, rowReader, type RowCells } from "../../input/readings/row";
 import { rowClassifier } from "../../input/readings/rowKind";
 import { hasSameColumns, type Layout, type SourceRow } from "../../input/readings/table";
 import { attempt, badInput, GasbillError } from "../../messages/error";
@@ -20,9 +20,12 @@ import type { PricedPlan } from "../../tariffs/pricedPlan";
 import { checkAgainstBilled, checkAgainstLastUsage } from "./checks";
 import { repeatFinder } from "./repeats";
 import type { BilledRow, Priced, RunRow } from "./rows";
+import { twinFinder } from "./twins";
 
 // Excel saves a number of twelve digits or more to CSV as it shows it.
 const ROUNDED_BY_EXCEL = /^\d(\.\d+)?E\+\d+$/;
+// A customer number that cannot be a label, a blank sent as 0, or rounded.
+const ORDINARY_NUMBER = /^[A-Z]{0,3}[0-]*[1-9][\d-]*$/;
 
 /** The one billing run behind GASBILLS, the pane and the command line. Give it a table's rows in order. */
 export function createBiller(
@@ -42,10 +45,16 @@ export function createBiller(
   const checkOverlooked = overlookedChecker(context, layout);
   const price = pricer(context);
   const firstLineOf = repeatFinder(expectedRows);
+  const twinSlotOf = twinFinder(layout);
   const namesCustomers = columns.customer !== undefined || columns.name !== undefined;
   let otherTable: Text | undefined;
 
-  return ({ line, cells, damage }) => {
+  const repeatWarnings = (customer: string, month: Month, line: number): Text[] | undefined => {
+    const firstLine = customer && firstLineOf(comparable(customer), month, line);
+    return firstLine ? [say.repeatedCustomer(firstLine)] : undefined;
+  };
+
+  const bill = ({ line, cells, damage }: SourceRow): RunRow => {
     const row = readRow(cells);
     const kind = classify(row, cells);
     if (kind === "header") otherTable = hasSameColumns(layout, cells) ? undefined : say.headerChanged(line);
@@ -70,8 +79,7 @@ export function createBiller(
       }
       checkOverlooked(cells, month, period.event, warnings);
       if (ROUNDED_BY_EXCEL.test(customer)) warnings.push(say.customerRounded(customer));
-      const firstLine = customer && firstLineOf(comparable(customer), month, line);
-      if (firstLine) warnings.push(say.repeatedCustomer(firstLine));
+      warnings.push(...(repeatWarnings(customer, month, line) ?? []));
 
       const plan = planOf(row, month);
       const read = usageOf(row, plan.version.resolution, period.event === "start", warnings);
@@ -83,7 +91,7 @@ export function createBiller(
       // prettier-ignore
       return {
         kind: "billed", line, cells, customer, name, warnings, quote, usage, total, tax,
-        previous, current, oldMeterUsage, previousDate, currentDate, reconciliation,
+        previous, current, oldMeterUsage, previousDate, currentDate, reconciliation, twin: undefined,
       } satisfies BilledRow;
     } catch (error) {
       if (!(error instanceof GasbillError)) throw error;
@@ -91,6 +99,23 @@ export function createBiller(
       const supplier = row.supplier ?? defaults.supplier;
       return { kind: "failed", line, cells, customer, name, warnings, supplier, month, error: text };
     }
+  };
+
+  return (source) => {
+    const { line, cells, damage } = source;
+    const customer = textOf(cellAt(cells, columns.customer));
+    const isOrdinary = !damage && !otherTable && (!namesCustomers || ORDINARY_NUMBER.test(customer));
+    const slot = isOrdinary ? twinSlotOf(cells) : undefined;
+    const twin = slot?.row;
+    if (twin && twin.cells.length === cells.length) {
+      const name = textOf(cellAt(cells, columns.name, context.zeroMayBeBlank));
+      const warnings = repeatWarnings(customer, twin.quote.priced.month, line) ?? twin.warnings;
+      return { ...twin, line, cells, customer, name, warnings, twin };
+    }
+    const row = bill(source);
+    // Only from the second visit, for the reason given at `rememberedOnRepeat`.
+    if (slot && slot.visits > 1 && row.kind === "billed" && row.warnings.length === 0) slot.row = row;
+    return row;
   };
 }
 

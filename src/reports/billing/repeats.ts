@@ -10,8 +10,10 @@ const ENTRY = 3;
 export function repeatFinder(expected = 0): (customer: string, month: Month, line: number) => number | undefined {
   let entries = new Int32Array((expected + 1000) * ENTRY);
   // Each slot holds where its entry ends, or 0. They are kept apart so that they fit the processor's cache.
-  let slots = slotsFor(entries);
+  let slots: Int32Array = new Int32Array(0);
   let end = 0;
+  // While the numbers rise, as in most tables, none can be a repeat, and no slots are made.
+  let highest: string | undefined = "";
 
   const slotOf = (high: number, low: number): number => {
     const mask = slots.length - 1;
@@ -20,26 +22,34 @@ export function repeatFinder(expected = 0): (customer: string, month: Month, lin
       if (!at || (entries[at - 3] === high && entries[at - 2] === low)) return slot;
     }
   };
-  const grow = (): void => {
+  const fillSlots = (): void => {
+    slots = slotsFor(entries);
+    for (let at = ENTRY; at <= end; at += ENTRY) slots[slotOf(entries[at - 3] ?? 0, entries[at - 2] ?? 0)] = at;
+  };
+  const append = (high: number, low: number, line: number): void => {
+    entries[end++] = high;
+    entries[end++] = low;
+    entries[end++] = line;
+    if (end < entries.length) return;
     const full = entries;
     entries = new Int32Array(full.length * 2);
     entries.set(full);
-    slots = slotsFor(entries);
-    for (let at = ENTRY; at <= end; at += ENTRY) slots[slotOf(full[at - 3] ?? 0, full[at - 2] ?? 0)] = at;
+    if (highest === undefined) fillSlots();
   };
 
   return (customer, month, line) => {
     const high = hash(customer, hash(month, 0x243f6a88, 0x85ebca6b), 0x85ebca6b);
     const low = hash(customer, hash(month, 0x13198a2e, 0x9e3779b1), 0x9e3779b1);
+    if (highest !== undefined) {
+      highest = customer > highest ? customer : undefined;
+      if (highest !== undefined) return void append(high, low, line);
+      fillSlots();
+    }
     const slot = slotOf(high, low);
     const known = slots[slot];
     if (known) return entries[known - 1];
-    entries[end++] = high;
-    entries[end++] = low;
-    entries[end++] = line;
-    slots[slot] = end;
-    if (end === entries.length) grow();
-    return undefined;
+    slots[slot] = end + ENTRY;
+    return void append(high, low, line);
   };
 }
 

@@ -42,6 +42,8 @@ export interface BilledRow extends CustomerRow, Priced {
   readonly previousDate?: Day;
   readonly currentDate?: Day;
   readonly reconciliation?: Reconciliation;
+  /** An earlier row with no warning, which has the same cells but for customer and name. */
+  readonly twin?: BilledRow;
 }
 
 export interface FailedRow extends CustomerRow {

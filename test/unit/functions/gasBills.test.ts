@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { gasBills } from "../../../src/functions/calls/billingRun";
 import { contextWith, errorOf } from "../../support/tariffs";
 
@@ -92,4 +93,33 @@ describe("where Excel sends 0 for a blank cell", () => {
 
 test("refuses whole columns at once, and names the door that can take more", () => {
   expect(errorOf(() => gasBills(inExcel, new Array(1_048_576), "echizen")).message).toMatch(/200,000行.*gasbill bill/);
+});
+
+test("a row's result is the same among its twins as it is alone, but for a repeated customer", () => {
+  const header = ["お客さま番号", "お名前", "検針月", "使用量", "請求済額", "地区"];
+  const row = fc.tuple(
+    fc.oneof(
+      { arbitrary: fc.nat(300), weight: 8 },
+      { arbitrary: fc.constantFrom("", "合計", "A-1", "1.2E+12"), weight: 1 },
+    ),
+    fc.constantFrom("見本", "合計", "", 0),
+    fc.constantFrom("2026-05", "2026-06"),
+    fc.constantFrom(33, 33, 0, "x"),
+    fc.constantFrom("", 5537),
+    fc.constantFrom("東", "東", "西"),
+  );
+  const property = fc.property(fc.array(row, { minLength: 80, maxLength: 120 }), (rows) => {
+    const together = bills([header, ...rows]);
+    const seen = new Set();
+    rows.forEach((cells, index) => {
+      const [alone] = bills([header, cells]);
+      if (!alone.判定) return;
+      const key = `${cells[0]} ${cells[2]}`;
+      if (cells[0] && seen.has(key))
+        expect([together[index].ガス料金, together[index].判定 === "OK"]).toEqual([alone.ガス料金, false]);
+      else expect(together[index]).toEqual(alone);
+      seen.add(key);
+    });
+  });
+  fc.assert(property, { seed: 20260604, numRuns: 20 });
 });

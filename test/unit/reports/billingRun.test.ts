@@ -246,11 +246,14 @@ describe("warnings", () => {
     ).toEqual(like(/^5537 .*桁が失われています/));
   });
 
-  test("find every repeat among many customers, and no other", () => {
+  test.each([
+    ["rising", 8],
+    ["unordered", 0],
+  ])("find every repeat among many %s customer numbers, and no other", (_, width) => {
     const firstLineOf = repeatFinder();
     const lines = Array.from({ length: 20_000 }, (_, index) => index + 1);
-    expect(lines.filter((line) => firstLineOf(`C${line}`, "2026-06", line))).toEqual([]);
-    expect(lines.map((line) => firstLineOf(`C${line}`, "2026-06", 99_999))).toEqual(lines);
+    expect(lines.filter((line) => firstLineOf(String(line).padStart(width, "0"), "2026-06", line))).toEqual([]);
+    expect(lines.map((line) => firstLineOf(String(line).padStart(width, "0"), "2026-06", 99_999))).toEqual(lines);
   });
 
   test("doubt a usage three times last month's or a third of it, unless both are small or the period is short", () => {
