@@ -33,11 +33,30 @@ function taxShare(rate: Decimal): Share {
   return share;
 }
 
+/** Only an explanation needs the digits that are cut off, and they are the slowest part of a bill. */
+class WholeQuotient implements Rounded {
+  readonly value: Decimal;
+
+  constructor(
+    private readonly dividend: Decimal,
+    private readonly divisor: Decimal,
+    readonly rule: Rounding,
+  ) {
+    this.value = dividend.divToInt(divisor);
+  }
+
+  get exact(): Decimal {
+    return this.dividend.div(this.divisor);
+  }
+}
+
 /** Splits the tax out of an amount that holds it, or adds it to one that does not. */
 export function applyTax(amount: Decimal, { rate, included, rounding }: TaxRule): Taxed {
   if (included) {
     const { part, whole } = taxShare(rate);
-    const tax = round((part ? amount.times(part) : amount).div(whole), rounding);
+    const dividend = part ? amount.times(part) : amount;
+    const isCutToYen = rounding.step === "1" && rounding.mode === "down";
+    const tax = isCutToYen ? new WholeQuotient(dividend, whole, rounding) : round(dividend.div(whole), rounding);
     return { net: amount.minus(tax.value), tax, total: amount };
   }
   const tax = round(amount.times(rate), rounding);

@@ -19,8 +19,11 @@ export function twinFinder({ columns }: Layout): (cells: readonly Cell[]) => Twi
   if (columns.current !== undefined) return () => undefined;
   const root: TwinSlot = { visits: 0 };
   let nodes = 0;
+  let found = 0;
 
   return (cells) => {
+    // Where most rows turn out to be unlike any other, looking costs more than it saves.
+    if (nodes > MOST_NODES + found) return undefined;
     let slot = root;
     for (let index = 0; index < cells.length; index++) {
       if (index === columns.customer || index === columns.name) continue;
@@ -31,7 +34,7 @@ export function twinFinder({ columns }: Layout): (cells: readonly Cell[]) => Twi
       }
       slot = next;
     }
-    slot.visits++;
+    if (slot.visits++ > 0) found++;
     return slot;
   };
 }
