@@ -33,7 +33,10 @@ export class CustomFunction extends BaseFunction {
 
   override calculateAst(nodes: BaseAstNode[], evaluate: (node: BaseAstNode) => unknown): BaseValueObject {
     const { book, calls } = this.environment;
-    const cell = { sheet: book.sheet(this.subUnitId ?? ""), row: this.row, column: this.column };
+    const sheet = book.findSheet(this.subUnitId ?? "");
+    // It was deleted during this pass. An exception here would stop Univer's calculation for good.
+    if (!sheet) return errorValue(ErrorType.REF);
+    const cell = { sheet, row: this.row, column: this.column };
     if (calls.isUnresolved(cell)) return errorValue(ErrorType.NAME);
     const args = nodes.map((node): Argument => {
       const value = evaluate(node) as BaseValueObject | null;

@@ -36,8 +36,8 @@ export class BatchRunner {
     const objects = new Map<number, ApiObject | null>();
     const Results: ActionResult[] = [];
     for (const [ActionIndex, action] of request.Actions.entries()) {
-      // Excel calculates at once, so a batch can read the results of formulas that it wrote.
-      if (this.#needsResults(request, action)) await this.book.calculation.idle();
+      // Excel calculates at once: a batch can read the results of formulas that it wrote, and deletes nothing mid-pass.
+      if (action.Name === "Delete" || this.#needsResults(request, action)) await this.book.calculation.idle();
       try {
         if (
           action.ActionType === ActionType.Set ||

@@ -1,4 +1,4 @@
-import type { SimulatedExcel } from "./support";
+import { openExcel, type SimulatedExcel } from "./support";
 import { openProbe, runInPane } from "./support/probe";
 
 let excel: SimulatedExcel;
@@ -97,4 +97,20 @@ describe("the simulated Excel's limits and faults", () => {
       ),
     ).toBe("RequestPayloadSizeLimitExceeded");
   });
+});
+
+it("goes on calculating after a sheet is deleted in the middle of a calculation", async () => {
+  const bill = '=GASBILL("hokuriku-ojiya","一般",33,"2026-06")';
+  const excel = await openExcel({ paneOpen: false, sheets: { Sheet1: [[bill]] } });
+  await excel.page.evaluate(async (formula) => {
+    // The moment that matters is short, so each round deletes a little later.
+    for (let delay = 0; delay < 60; delay += 2) {
+      window.driver.addSheet("doomed", Array(600).fill([formula]));
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      window.driver.deleteSheet("doomed");
+    }
+  }, bill);
+  await excel.withoutSettling.settle(20_000);
+  await excel.type("A2", bill);
+  expect(await excel.values("A1:A2")).toEqual([[5537], [5537]]);
 });
