@@ -4,7 +4,8 @@ import { decimalPlaces } from "../../engine/rounding";
 import * as say from "../../messages/plainFormulas";
 import { eventNames } from "../../messages/terms";
 import { tierName } from "../explainBill";
-import { exact, quoted, rounded, sumOf, type Term } from "./exact";
+import { quoted } from "../billFormula";
+import { exact, rounded, sumOf, type Term } from "./exact";
 import { placesIn } from "./priceColumns";
 import { cellOf, ofTier, priceAt, productOf, tierPrice, type PlanSetting, type Step } from "./step";
 

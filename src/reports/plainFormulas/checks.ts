@@ -7,7 +7,7 @@ import { MAX_USAGE } from "../../input/usage";
 import * as say from "../../messages/plainFormulas";
 import { eventNames, terms } from "../../messages/terms";
 import type { Language, Text } from "../../messages/text";
-import { quoted } from "./exact";
+import { quoted } from "../billFormula";
 import { OK } from "./look";
 import type { PlanSetting, Step } from "./step";
 

@@ -1,4 +1,5 @@
 import { decimalPlaces, type Rounding } from "../../engine/rounding";
+import { quoted } from "../billFormula";
 
 /**
  * A spreadsheet multiplies in doubles, where 1136.52 + 131.04 × 462 falls just short of 61,677. But the true result
@@ -61,10 +62,6 @@ export function roundedTo(term: Term, places: number, mode: Rounding["mode"]): E
 
 function bracketed(formula: string): string {
   return /[+-]/.test(formula) ? `(${formula})` : formula;
-}
-
-export function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
 }
 
 /** Wording in which each `#` is a figure, as a formula and as the text that it comes to. */

@@ -5,7 +5,8 @@ import type { Language } from "../../messages/text";
 import type { PricedPlan } from "../../tariffs/pricedPlan";
 import { tierName } from "../explainBill";
 import type { FormulaValue, SheetValue } from "../sheet";
-import { filledIn, quoted } from "./exact";
+import { quoted } from "../billFormula";
+import { filledIn } from "./exact";
 import { OK } from "./look";
 import { FIGURE_COLUMNS, figuresOf, isRate, placesIn, type PriceColumn } from "./priceColumns";
 
