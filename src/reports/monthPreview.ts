@@ -12,9 +12,7 @@ import { tierName } from "./explainBill";
 import { explainMonth } from "./explainMonth";
 import { monthWarnings } from "./monthWarnings";
 import type { Step } from "./step";
-
-/** A household's month in m³, in round figures. */
-const TYPICAL_USAGE = { city: 30, community: 10, lpg: 10 };
+import { TYPICAL_USAGE } from "./typicalUsage";
 
 export interface PlanChange {
   readonly plan: string;

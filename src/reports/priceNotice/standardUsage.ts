@@ -1,10 +1,8 @@
 import type { PricedMonth } from "../../tariffs/pricedMonth";
-import type { GasKind } from "../../tariffs/schema";
-
-const ROUND_FIGURES: Record<GasKind, string> = { city: "30", community: "10", lpg: "10" };
+import { TYPICAL_USAGE } from "../typicalUsage";
 
 /** The m³ of a standard household's month that a form starts from. */
 export function standardUsage({ supplier, version }: PricedMonth): { usage: string; published: boolean } {
   const stated = version.standardUsage;
-  return { usage: stated ?? ROUND_FIGURES[supplier.gas], published: stated !== undefined };
+  return { usage: stated ?? TYPICAL_USAGE[supplier.gas], published: stated !== undefined };
 }
